@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>vn.kiemphieu</groupId>
+    <artifactId>kiemphieu</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>ballot-service</artifactId>
+  <description>What came back: entries, phone votes and the seal.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>service-kit</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>vn.kiemphieu</groupId>
+    <artifactId>kiemphieu</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>registration-service</artifactId>
+  <description>Staff, meetings, the register, proxies, check-in, nominations, rounds and ballots issued.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>service-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>register-files</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>papers</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-elytron-security-common</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.quarkus</groupId>
+        <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
