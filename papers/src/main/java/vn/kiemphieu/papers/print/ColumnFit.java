@@ -1,0 +1,72 @@
+package vn.kiemphieu.papers.print;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import vn.kiemphieu.papers.Cell;
+import vn.kiemphieu.papers.Column;
+import vn.kiemphieu.papers.Table;
+import vn.kiemphieu.papers.Text;
+
+/** Column widths under which no number wraps: a narrow column borrows from the others, and then the type shrinks. */
+record ColumnFit(List<Double> widths, double size) {
+    static final double TICK_BOX = 4.5;
+
+    private static final double PADDING = 2 * Piece.CELL_PADDING + 0.8;
+    /** A figure, percentage, date or code, up to the length of the largest 64-bit number with its separators. */
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\S)(?=\\S{0,25}\\d)\\S{1,26}(?!\\S)");
+    /** An ordinary word. Longer ones may be broken. */
+    private static final Pattern WORD = Pattern.compile("(?<!\\S)\\S{1,14}(?!\\S)");
+
+    static ColumnFit of(Table table, double width, double size) {
+        double[] needs = needs(table);
+        double room = Math.max(width - PADDING * needs.length, width / 10);
+        double fitted =
+                Math.min(size, Math.floor(10 * room / Arrays.stream(needs).sum()) / 10);
+        double shares = table.columns().stream().mapToDouble(Column::width).sum();
+        double[] least = new double[needs.length];
+        double[] spare = new double[needs.length];
+        for (int i = 0; i < needs.length; i++) {
+            least[i] = needs[i] * fitted + (width - room) / needs.length;
+            spare[i] = Math.max(0, width * table.columns().get(i).width() / shares - least[i]);
+        }
+        double kept = (width - Arrays.stream(least).sum())
+                / Math.max(Arrays.stream(spare).sum(), 1e-9);
+        return new ColumnFit(
+                IntStream.range(0, needs.length)
+                        .mapToObj(i -> least[i] + spare[i] * kept)
+                        .toList(),
+                fitted);
+    }
+
+    /** In millimetres for each point of type. */
+    static double widestNumber(Text text) {
+        return widest(NUMBER, text);
+    }
+
+    private static double[] needs(Table table) {
+        double[] needs = table.columns().stream()
+                .mapToDouble(column -> Math.max(TICK_BOX / 9, widest(WORD, column.header())))
+                .toArray();
+        for (Table.Row row : table.rows()) {
+            int at = 0;
+            for (Cell cell : row.cells()) {
+                if (cell instanceof Text text) {
+                    needs[at] = Math.max(needs[at], Math.max(widestNumber(text), widest(WORD, text)));
+                }
+                at += cell.columns();
+            }
+        }
+        return needs;
+    }
+
+    private static double widest(Pattern kind, Text text) {
+        double widest = 0;
+        for (Matcher found = kind.matcher(text.plain()); found.find(); ) {
+            widest = Math.max(widest, Fonts.boldWidth(found.group()));
+        }
+        return widest;
+    }
+}
