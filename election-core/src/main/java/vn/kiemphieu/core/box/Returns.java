@@ -1,0 +1,13 @@
+package vn.kiemphieu.core.box;
+
+import java.util.List;
+import vn.kiemphieu.core.count.Totals;
+
+/**
+ * How a box's ballots came back.
+ *
+ * @param phone the phone votes that count
+ * @param supersededPhoneVotes the ballots with both a phone vote and a paper, where the paper stood
+ * @param replaced the ballots replaced or withdrawn before the close
+ */
+public record Returns(Totals paper, Totals phone, long supersededPhoneVotes, long replaced, List<Stray> strays) {}

@@ -1,0 +1,5 @@
+package vn.kiemphieu.core.event;
+
+/** What the registration service decides. */
+public sealed interface RegistrationEvent extends Event
+        permits MeetingEvent, RegisterEvent, AttendanceEvent, ElectionEvent, VotingEvent {}

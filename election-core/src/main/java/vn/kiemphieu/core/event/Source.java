@@ -1,0 +1,23 @@
+package vn.kiemphieu.core.event;
+
+/** A service, as the writer of one stream in each meeting. */
+public enum Source {
+    REGISTRATION,
+    BALLOT,
+    TALLY,
+    MINUTES;
+
+    public static Source of(Event event) {
+        if (event instanceof BallotEvent) {
+            return BALLOT;
+        } else if (event instanceof TallyEvent) {
+            return TALLY;
+        }
+        return event instanceof MinutesEvent ? MINUTES : REGISTRATION;
+    }
+
+    /** The tally holds no original fact, so its events cite what they rest on and have no place in a chain. */
+    public boolean chained() {
+        return this != TALLY;
+    }
+}

@@ -1,0 +1,69 @@
+package vn.kiemphieu.core.event;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.box.Returns;
+import vn.kiemphieu.core.count.RoundResult;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.resolution.PollResult;
+
+/** Functions of the other streams, their time included, so a rebuilt tally writes the same bytes. */
+public sealed interface TallyEvent extends Event {
+    /** The hash of the event that this one answers. There is one answer to each. */
+    String answers();
+
+    /** A result. Its event's hash is its fingerprint. */
+    sealed interface Counted extends TallyEvent, AboutBox {
+        int version();
+
+        /** M3: the fingerprint of the version before this one. */
+        @Nullable
+        String replaces();
+
+        String close();
+
+        String seal();
+
+        String root();
+
+        Returns returns();
+
+        @Override
+        default String answers() {
+            return seal();
+        }
+    }
+
+    @EventType("round-counted")
+    record RoundCounted(
+            BoxId box,
+            int version,
+            @Nullable String replaces,
+            String close,
+            String seal,
+            String root,
+            Returns returns,
+            RoundResult result)
+            implements Counted {}
+
+    @EventType("poll-counted")
+    record PollCounted(
+            BoxId box,
+            int version,
+            @Nullable String replaces,
+            String close,
+            String seal,
+            String root,
+            Returns returns,
+            PollResult result)
+            implements Counted {}
+
+    /** Every stream's last event, once the meeting has ended. It exposes a log whose tail was cut. */
+    @EventType("log-closed")
+    record LogClosed(String end, List<StreamHead> heads) implements TallyEvent {
+        @Override
+        public String answers() {
+            return end;
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package vn.kiemphieu.core.meeting;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.event.RegisterEvent;
+import vn.kiemphieu.core.event.RegisterEvent.HoldersListed;
+import vn.kiemphieu.core.event.RegisterEvent.NonVotingSharesSet;
+import vn.kiemphieu.core.event.RegisterEvent.RegisterImported;
+
+/** A1: the shares of each holder on the record date. */
+public final class Register {
+    private final Map<String, Long> nonVoting = new HashMap<>();
+    private Map<String, Long> shares = new HashMap<>();
+    private Map<String, Long> listed = new HashMap<>();
+    private @Nullable RegisterImported imported;
+    private long nonVotingTotal;
+
+    void apply(RegisterEvent event) {
+        if (event instanceof HoldersListed e) {
+            e.holders().forEach(stake -> listed.put(stake.holder(), stake.shares()));
+        } else if (event instanceof RegisterImported e) {
+            imported = e;
+            shares = listed;
+            listed = new HashMap<>();
+            nonVoting.clear();
+            nonVotingTotal = 0;
+        } else if (event instanceof NonVotingSharesSet e) {
+            nonVotingTotal += e.shares() - nonVotingShares(e.holder());
+            nonVoting.put(e.holder(), e.shares());
+        }
+    }
+
+    public Optional<RegisterImported> imported() {
+        return Optional.ofNullable(imported);
+    }
+
+    public boolean has(String holder) {
+        return shares.containsKey(holder);
+    }
+
+    /** All of a holder's shares, voting or not; 0 for a stranger. */
+    public long shares(String holder) {
+        return shares.getOrDefault(holder, 0L);
+    }
+
+    public long nonVotingShares(String holder) {
+        return nonVoting.getOrDefault(holder, 0L);
+    }
+
+    public long votingShares(String holder) {
+        return shares(holder) - nonVotingShares(holder);
+    }
+
+    /** The base of the quorum. */
+    public long votingShares() {
+        return imported == null ? 0 : imported.shares() - nonVotingTotal;
+    }
+}
