@@ -1,0 +1,42 @@
+package vn.kiemphieu.log;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import vn.kiemphieu.core.event.Event;
+import vn.kiemphieu.core.event.EventType;
+
+/** The stored names of the events. */
+public final class EventTypes {
+    private static final Map<String, Class<? extends Event>> BY_NAME = new TreeMap<>();
+
+    static {
+        collect(Event.class);
+    }
+
+    private EventTypes() {}
+
+    private static void collect(Class<?> type) {
+        if (type.isSealed()) {
+            Arrays.stream(type.getPermittedSubclasses()).forEach(EventTypes::collect);
+        } else if (BY_NAME.put(type.getAnnotation(EventType.class).value(), type.asSubclass(Event.class)) != null) {
+            throw new IllegalStateException("another event has the name of " + type);
+        }
+    }
+
+    public static EventType of(Event event) {
+        return event.getClass().getAnnotation(EventType.class);
+    }
+
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(BY_NAME.keySet());
+    }
+
+    static Optional<Class<? extends Event>> find(String name, int version) {
+        return Optional.<Class<? extends Event>>ofNullable(BY_NAME.get(name))
+                .filter(type -> type.getAnnotation(EventType.class).version() == version);
+    }
+}
