@@ -1,0 +1,19 @@
+package vn.kiemphieu.minutes;
+
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.kit.journal.MeetingState;
+
+/** A meeting as the minutes service knows it. */
+public final class MinutesState implements MeetingState {
+    private final Meeting meeting = new Meeting();
+
+    @Override
+    public void apply(Recorded recorded) {
+        meeting.apply(recorded);
+    }
+
+    public Meeting meeting() {
+        return meeting;
+    }
+}

@@ -1,0 +1,5 @@
+/** The minutes service. */
+@NullMarked
+package vn.kiemphieu.minutes;
+
+import org.jspecify.annotations.NullMarked;

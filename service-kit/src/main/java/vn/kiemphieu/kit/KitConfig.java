@@ -1,0 +1,20 @@
+package vn.kiemphieu.kit;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.nio.file.Path;
+import vn.kiemphieu.core.event.Source;
+
+/** The settings of every service. */
+@ConfigMapping(prefix = "kiemphieu")
+public interface KitConfig {
+    /** Which of the four this is. */
+    Source service();
+
+    /** The folder with the installation's keys. */
+    Path keys();
+
+    /** Partitions of each topic, when a service has to create it. */
+    @WithDefault("3")
+    int partitions();
+}

@@ -1,0 +1,4 @@
+package vn.kiemphieu.kit.access;
+
+/** An {@code Idempotency-Key}, and a keyed hash of the request that it came with. */
+public record Attempt(String key, String request) {}

@@ -1,0 +1,69 @@
+package vn.kiemphieu.kit.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.annotation.Priority;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import jakarta.ws.rs.ext.Provider;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import vn.kiemphieu.kit.access.Caller;
+
+/** Reads a request's JSON into its record, whatever type the request declares. No body is the same as {@code {}}. */
+@Provider
+@Priority(1)
+@Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
+public class JsonBody implements MessageBodyReader<Record> {
+    private static final int MEGABYTES = 1;
+
+    private final ObjectMapper json;
+    private final Caller caller;
+
+    JsonBody(ObjectMapper json, Caller caller) {
+        this.json = json;
+        this.caller = caller;
+    }
+
+    @Override
+    public boolean isReadable(Class<?> type, Type generic, Annotation[] annotations, MediaType media) {
+        return type.isRecord();
+    }
+
+    @Override
+    public Record readFrom(
+            Class<Record> type,
+            Type generic,
+            Annotation[] annotations,
+            MediaType media,
+            MultivaluedMap<String, String> headers,
+            InputStream in)
+            throws IOException {
+        byte[] body = in.readNBytes((MEGABYTES << 20) + 1);
+        if (body.length > MEGABYTES << 20) {
+            throw CommonRefusal.TOO_LARGE.refusal(MEGABYTES);
+        }
+        caller.sent(body);
+        return parse(json, body, type);
+    }
+
+    static <T> T parse(ObjectMapper json, byte[] body, Class<T> type) {
+        try {
+            T value = json.readValue(body.length == 0 ? "{}".getBytes(UTF_8) : body, type);
+            if (value == null) {
+                throw BadField.NOT_AN_OBJECT.of(JsonFaults.WHOLE_BODY);
+            }
+            return value;
+        } catch (JsonProcessingException e) {
+            throw JsonFaults.refusal(e);
+        } catch (IOException notUnicode) {
+            throw CommonRefusal.BAD_JSON.refusal(1, 1);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** What every route has in common: paths, JSON bodies, checks and problem answers. */
+@NullMarked
+package vn.kiemphieu.kit.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package vn.kiemphieu.kit.journal;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.event.Source;
+import vn.kiemphieu.core.event.StreamHead;
+import vn.kiemphieu.core.event.TallyEvent;
+import vn.kiemphieu.log.BadLine;
+import vn.kiemphieu.log.EventTypes;
+import vn.kiemphieu.log.Line;
+import vn.kiemphieu.log.LineReader;
+
+/** A state with the journal position that it reflects. Its {@link Journal} guards it. */
+final class Ledger<S extends MeetingState> {
+    final S state;
+
+    private final String meeting;
+    private final Map<Source, StreamHead> heads = new EnumMap<>(Source.class);
+    private final Map<String, String> answers = new HashMap<>();
+    private volatile long position;
+
+    Ledger(String meeting, S state) {
+        this.meeting = meeting;
+        this.state = state;
+    }
+
+    long position() {
+        return position;
+    }
+
+    Optional<StreamHead> head(Source stream) {
+        return Optional.ofNullable(heads.get(stream));
+    }
+
+    /** The hash of the tally's event that answers the same event as this one. */
+    Optional<String> answerLike(TallyEvent event) {
+        return Optional.ofNullable(answers.get(event.answers()));
+    }
+
+    StoredLine apply(Line line) {
+        Recorded recorded = line.recorded();
+        state.apply(recorded);
+        long seq = head(recorded.stream()).map(StreamHead::seq).orElse(0L) + 1;
+        heads.put(recorded.stream(), new StreamHead(recorded.stream(), seq, recorded.hash()));
+        if (recorded.event() instanceof TallyEvent event) {
+            answers.put(event.answers(), recorded.hash());
+        }
+        long next = position + 1;
+        position = next;
+        return new StoredLine(
+                next,
+                recorded.stream(),
+                seq,
+                EventTypes.of(recorded.event()).value(),
+                recorded.time(),
+                recorded.hash(),
+                line.bytes());
+    }
+
+    /** Applies a line from the database, which must be sound and must continue its stream. */
+    void load(StoredLine stored) {
+        try {
+            Line line = LineReader.read(stored.bytes());
+            if (!continues(line.recorded())) {
+                throw new BrokenLog(meeting, stored, "it does not continue its stream");
+            }
+            apply(line);
+        } catch (BadLine e) {
+            throw new BrokenLog(meeting, stored, String.valueOf(e.getMessage()));
+        }
+    }
+
+    boolean continues(Recorded recorded) {
+        StreamHead head = heads.get(recorded.stream());
+        return recorded.meeting().equals(meeting)
+                && (!recorded.stream().chained()
+                        || (recorded.seq() == (head == null ? 1 : head.seq() + 1)
+                                && Objects.equals(recorded.previous(), head == null ? null : head.hash())));
+    }
+}

@@ -1,0 +1,164 @@
+package vn.kiemphieu.kit.kafka;
+
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.Uuid;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+import vn.kiemphieu.core.event.Source;
+import vn.kiemphieu.kit.KitConfig;
+import vn.kiemphieu.kit.access.Accounts;
+import vn.kiemphieu.kit.http.Check;
+import vn.kiemphieu.kit.journal.BrokenLog;
+import vn.kiemphieu.kit.journal.Delivery;
+import vn.kiemphieu.kit.journal.MeetingJournals;
+import vn.kiemphieu.kit.journal.Reception;
+import vn.kiemphieu.kit.journal.Sql;
+
+/**
+ * Hands other services' events to the journals. Its position is per stream and is stored with the events, never as a
+ * Kafka offset, which would lie after Kafka lost data. So it reads its topics from the beginning at every start.
+ */
+@Singleton
+public class Inbox {
+    private static final Logger LOG = Logger.getLogger(Inbox.class);
+    private static final String CHANNEL = "log-in";
+    private static final Duration GAP_PATIENCE = Duration.ofSeconds(10);
+
+    private final Source service;
+    private final List<String> topics;
+    private final MeetingJournals<?> meetings;
+    private final Accounts accounts;
+    private final StoppedMeetings stopped;
+    private final Broker broker;
+    private final KafkaClientService clients;
+    private final Map<TopicPartition, Long> read = new ConcurrentHashMap<>();
+    private final Map<String, Long> gapsSince = new ConcurrentHashMap<>();
+    private final Map<String, Uuid> topicIds = new HashMap<>();
+    private boolean adopted;
+
+    Inbox(
+            KitConfig config,
+            @ConfigProperty(name = "mp.messaging.incoming.log-in.topics") List<String> topics,
+            MeetingJournals<?> meetings,
+            Accounts accounts,
+            StoppedMeetings stopped,
+            Broker broker,
+            KafkaClientService clients) {
+        service = config.service();
+        this.topics = topics;
+        this.meetings = meetings;
+        this.accounts = accounts;
+        this.stopped = stopped;
+        this.broker = broker;
+        this.clients = clients;
+    }
+
+    @Incoming(CHANNEL)
+    @Blocking
+    void take(ConsumerRecords<String, byte[]> records) throws InterruptedException {
+        for (boolean first = true; ; first = false) {
+            try {
+                adoptPublishedResults();
+                deliver(records);
+                break;
+            } catch (RuntimeException | ExecutionException e) {
+                if (first) {
+                    LOG.warnf("The inbox is waiting: %s", e);
+                }
+                Thread.sleep(300);
+            }
+        }
+        records.forEach(
+                record -> read.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1));
+    }
+
+    /** A rebuilt tally first takes what it once published, so that it compares with that and overwrites nothing. */
+    private void adoptPublishedResults() throws ExecutionException, InterruptedException {
+        if (service == Source.TALLY && !adopted) {
+            List<ConsumerRecord<String, byte[]>> published = new ArrayList<>();
+            broker.scan(Records.topic(service), published::add);
+            deliver(published);
+            adopted = true;
+        }
+    }
+
+    private void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
+        Map<String, List<Delivery>> byMeeting = new LinkedHashMap<>();
+        for (ConsumerRecord<String, byte[]> record : records) {
+            if (record.key() != null && (Check.isId(record.key()) || Accounts.STREAM.equals(record.key()))) {
+                byMeeting
+                        .computeIfAbsent(record.key(), key -> new ArrayList<>())
+                        .add(Records.delivery(record));
+            }
+        }
+        byMeeting.forEach((meeting, deliveries) -> {
+            if (stopped.cause(meeting).isEmpty()) {
+                deliver(meeting, deliveries);
+            }
+        });
+    }
+
+    private void deliver(String meeting, List<Delivery> deliveries) {
+        Reception.Outcome outcome;
+        try {
+            outcome = (Accounts.STREAM.equals(meeting) ? accounts : meetings).receive(meeting, deliveries);
+        } catch (RuntimeException e) {
+            if (Sql.stateOf(e).isPresent() || e instanceof io.quarkus.narayana.jta.QuarkusTransactionException) {
+                throw e;
+            }
+            LOG.errorf(e, "An event of meeting %s cannot be applied", meeting);
+            outcome = new Reception.Broken(
+                    e instanceof BrokenLog ? String.valueOf(e.getMessage()) : "an event cannot be applied");
+        }
+        if (outcome instanceof Reception.Broken broken) {
+            stopped.stop(meeting, broken.cause());
+        } else if (outcome instanceof Reception.Gap) {
+            gapsSince.putIfAbsent(meeting, System.nanoTime());
+        }
+    }
+
+    /** Reads the topics again if one was made anew, or some time after a gap, in case what it awaited was passed over. */
+    void compareWith(Watch.Sighting sighting) {
+        boolean anew = topics.stream()
+                .anyMatch(topic -> !topicIds.getOrDefault(
+                                topic, sighting.of(topic).id())
+                        .equals(sighting.of(topic).id()));
+        if (anew
+                || gapsSince.values().stream().anyMatch(since -> sighting.askedAt() - since > GAP_PATIENCE.toNanos())) {
+            LOG.info(
+                    anew
+                            ? "Kafka's topics are new: reading them from the beginning"
+                            : "A stream had a gap: reading the topics again");
+            var consumer = clients.getConsumer(CHANNEL);
+            consumer.getAssignments().chain(consumer::seekToBeginning).await().atMost(GAP_PATIENCE);
+            gapsSince.clear();
+            if (anew) {
+                read.clear();
+                stopped.clear();
+            }
+        }
+        topics.forEach(topic -> topicIds.put(topic, sighting.of(topic).id()));
+    }
+
+    /** The records that Kafka held at this sighting and that have not been applied. */
+    long unread(Watch.Sighting sighting) {
+        return topics.stream()
+                .flatMap(topic -> sighting.of(topic).ends().entrySet().stream())
+                .mapToLong(end -> Math.max(0, end.getValue() - read.getOrDefault(end.getKey(), 0L)))
+                .sum();
+    }
+}

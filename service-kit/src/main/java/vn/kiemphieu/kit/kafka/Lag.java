@@ -1,0 +1,60 @@
+package vn.kiemphieu.kit.kafka;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.health.api.HealthGroup;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+
+/** How far behind this service is. It is no part of readiness, since the desks must work while Kafka is down. */
+@Singleton
+@HealthGroup("log")
+public final class Lag implements HealthCheck {
+    /** {@code unsent} events wait for Kafka, and {@code unread} ones wait in it. */
+    public record Report(boolean kafka, long unsent, long unread, long stoppedMeetings) {}
+
+    private final Watch watch;
+    private final Relay relay;
+    private final Inbox inbox;
+    private final StoppedMeetings stopped;
+
+    Lag(Watch watch, Relay relay, Inbox inbox, StoppedMeetings stopped) {
+        this.watch = watch;
+        this.relay = relay;
+        this.inbox = inbox;
+        this.stopped = stopped;
+    }
+
+    public Report report() {
+        Optional<Watch.Sighting> sighting = watch.latest();
+        return new Report(
+                sighting.isPresent(),
+                relay.unsent(),
+                sighting.map(inbox::unread).orElse(0L),
+                stopped.count());
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+        Report report = report();
+        return HealthCheckResponse.named("log")
+                .status(report.kafka() && report.stoppedMeetings() == 0)
+                .withData("kafka", report.kafka())
+                .withData("unsent", report.unsent())
+                .withData("unread", report.unread())
+                .withData("stoppedMeetings", report.stoppedMeetings())
+                .build();
+    }
+
+    void measure(@Observes StartupEvent startup, MeterRegistry metrics) {
+        metrics.gauge("kiemphieu.log.unsent", relay, Relay::unsent);
+        metrics.gauge(
+                "kiemphieu.log.unread",
+                watch,
+                seen -> seen.latest().map(inbox::unread).orElse(0L));
+        metrics.gauge("kiemphieu.log.stopped.meetings", stopped, StoppedMeetings::count);
+    }
+}

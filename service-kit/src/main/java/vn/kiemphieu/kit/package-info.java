@@ -1,0 +1,5 @@
+/** What the four services share. */
+@NullMarked
+package vn.kiemphieu.kit;
+
+import org.jspecify.annotations.NullMarked;
