@@ -8,4 +8,134 @@
   </parent>
   <artifactId>system-tests</artifactId>
   <description>Tests of the packaged services, running together.</description>
+
+  <properties>
+    <kiemphieu.containers>false</kiemphieu.containers>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- The services are built first and run as processes; none of their classes is on the tests' path. -->
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>registration-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>ballot-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>tally-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>minutes-service</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-postgresql</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers-kafka</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <systemPropertyVariables>
+            <kiemphieu.checkout>${project.basedir}/..</kiemphieu.checkout>
+            <kiemphieu.containers>${kiemphieu.containers}</kiemphieu.containers>
+          </systemPropertyVariables>
+          <environmentVariables>
+            <!-- Java 17 can name a file with accents only under a UTF-8 locale. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- The shared system takes PostgreSQL and Kafka from Testcontainers, which needs Docker. -->
+    <profile>
+      <id>containers</id>
+      <properties>
+        <kiemphieu.containers>true</kiemphieu.containers>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,43 @@
+package vn.kiemphieu.launcher;
+
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import vn.kiemphieu.launcher.console.Console;
+import vn.kiemphieu.launcher.console.Failure;
+
+/** The entry point. A subcommand that cannot go on throws {@link Failure}, which is printed as one line. */
+@Command(
+        name = "kiemphieu",
+        description = "Runs the elections at a company's general meeting.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Kiemphieu.Version.class,
+        subcommands = {
+            UpCommand.class,
+        })
+public final class Kiemphieu {
+    private Kiemphieu() {}
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Kiemphieu())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((error, command, parsed) -> report(error))
+                .execute(arguments));
+    }
+
+    private static int report(Exception error) throws Exception {
+        if (error instanceof RuntimeException && !(error instanceof Failure || error instanceof UncheckedIOException)) {
+            throw error;
+        }
+        Console.standard().warn(Failure.of(error).reason());
+        return 1;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"Kiemphieu " + Kiemphieu.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

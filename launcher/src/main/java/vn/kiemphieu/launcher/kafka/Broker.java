@@ -1,0 +1,83 @@
+package vn.kiemphieu.launcher.kafka;
+
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.MetadataVersion;
+import org.slf4j.LoggerFactory;
+import vn.kiemphieu.launcher.processes.Ports;
+
+/** The main class of the Kafka process: one node that is both broker and controller. */
+public final class Broker {
+    /** Fixed, so that clients which outlive a wiped broker meet the cluster that they know. */
+    private static final String CLUSTER_ID = "a2llbXBoaWV1LWthZmthIQ";
+
+    private static final String SETTINGS = """
+            process.roles=broker,controller
+            node.id=1
+            controller.listener.names=CONTROLLER
+            listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
+            auto.create.topics.enable=false
+            log.retention.ms=-1
+            log.retention.bytes=-1
+            log.cleaner.dedupe.buffer.size=4194304
+            group.initial.rebalance.delay.ms=0
+            offsets.topic.num.partitions=1
+            offsets.topic.replication.factor=1
+            transaction.state.log.num.partitions=1
+            transaction.state.log.replication.factor=1
+            transaction.state.log.min.isr=1
+            num.network.threads=2
+            num.io.threads=4
+            background.threads=2
+            # A broker that was killed may register again only when its old session has run out.
+            broker.heartbeat.interval.ms=300
+            broker.session.timeout.ms=3000
+            """;
+
+    private Broker() {}
+
+    /** Takes the data folder, the clients' port, the controller's port, and a file to create once it serves. */
+    public static void main(String[] arguments) {
+        try {
+            String controller = Ports.LOOPBACK + ":" + arguments[2];
+            String clients = "PLAINTEXT://" + Ports.LOOPBACK + ":" + arguments[1];
+            Properties settings = new Properties();
+            settings.load(new StringReader(SETTINGS));
+            settings.setProperty("log.dirs", arguments[0]);
+            settings.setProperty("listeners", clients + ",CONTROLLER://" + controller);
+            settings.setProperty("advertised.listeners", clients);
+            settings.setProperty("controller.quorum.voters", "1@" + controller);
+            if (Files.notExists(Path.of(arguments[0], "meta.properties"))) {
+                format(arguments[0]);
+            }
+            KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
+            server.startup();
+            Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown));
+            Files.write(Path.of(arguments[3]), new byte[0]);
+            server.awaitShutdown();
+        } catch (Exception e) {
+            LoggerFactory.getLogger(Broker.class).error("Kafka cannot run", e);
+            // Kafka's own threads would keep a broker alive that serves nobody.
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private static void format(String folder) throws Exception {
+        new Formatter()
+                .setPrintStream(System.out)
+                .setNodeId(1)
+                .setClusterId(CLUSTER_ID)
+                .setControllerListenerName("CONTROLLER")
+                .setMetadataLogDirectory(folder)
+                .setDirectories(List.of(folder))
+                .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+                .run();
+    }
+}
