@@ -31,7 +31,7 @@ public final class BoxContents {
     private final Map<String, Keyed> papers = new LinkedHashMap<>();
     private final Map<String, Recorded> phoneVotes = new LinkedHashMap<>();
     private final Map<String, Stray> strays = new LinkedHashMap<>();
-    private final List<Recorded> seals = new ArrayList<>();
+    private final List<SealedBox> seals = new ArrayList<>();
     private @Nullable Recorded cutOff;
     private @Nullable Recorded sealRequest;
     private boolean sealed;
@@ -50,7 +50,7 @@ public final class BoxContents {
         } else if (event instanceof StrayRemoved e) {
             strays.remove(e.stray());
         } else if (event instanceof BoxSealed) {
-            seals.add(recorded);
+            seals.add(new SealedBox(recorded, papers, phoneVotes, strays()));
             sealed = true;
         } else if (event instanceof BoxReopened) {
             sealed = false;
@@ -120,6 +120,11 @@ public final class BoxContents {
 
     /** Every seal so far, version 1 first. */
     public List<Recorded> seals() {
+        return seals.stream().map(SealedBox::seal).toList();
+    }
+
+    /** What the box held at each seal, version 1 first. */
+    public List<SealedBox> atSeals() {
         return List.copyOf(seals);
     }
 }

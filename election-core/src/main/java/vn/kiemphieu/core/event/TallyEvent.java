@@ -66,4 +66,20 @@ public sealed interface TallyEvent extends Event {
             return end;
         }
     }
+
+    /**
+     * The last line of an export, made for that export alone and never stored or relayed. It exposes a cut tail in a
+     * meeting that has not ended. Its time is that of the export.
+     *
+     * @param heads the last exported event of each chained stream that has any
+     * @param results the fingerprints of the exported results, in the order of their lines
+     * @param withheld the boxes of which some entries are withheld: those after the box's last seal, if it has one
+     */
+    @EventType("log-exported")
+    record LogExported(List<StreamHead> heads, List<String> results, List<BoxId> withheld) implements TallyEvent {
+        @Override
+        public String answers() {
+            return heads.isEmpty() ? "" : heads.get(0).hash();
+        }
+    }
 }
