@@ -15,6 +15,11 @@
       <artifactId>log-format</artifactId>
     </dependency>
     <dependency>
+      <groupId>vn.kiemphieu</groupId>
+      <artifactId>papers</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
     </dependency>
