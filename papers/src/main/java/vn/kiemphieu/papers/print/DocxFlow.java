@@ -24,7 +24,8 @@ import vn.kiemphieu.papers.Align;
 import vn.kiemphieu.papers.Text;
 
 /** Writes pieces into a Word file's body or one of its cells. {@code kept} holds them on a page with what follows. */
-record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tables, boolean kept) {
+record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tables, boolean kept)
+        implements Piece.Writer {
     void write(List<Piece> pieces) {
         if (pieces.isEmpty()) {
             gap(0);
@@ -33,25 +34,21 @@ record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tab
             boolean signed = i + 1 < pieces.size()
                     && pieces.get(i + 1) instanceof Piece.Grid next
                     && next.frame() == Piece.Frame.CLOSING;
-            new DocxFlow(file, paragraphs, tables, kept || signed).write(pieces.get(i));
+            new DocxFlow(file, paragraphs, tables, kept || signed).piece(pieces.get(i));
         }
     }
 
-    private void write(Piece piece) {
-        if (piece instanceof Piece.Words words) {
-            words(words);
-        } else if (piece instanceof Piece.Grid grid) {
-            grid(grid);
-        } else if (piece instanceof Piece.Box box) {
-            box(box);
-        } else if (piece instanceof Piece.Picture picture) {
-            picture(picture);
-        } else {
-            gap(0).addNewPageBreakBefore();
-        }
+    @Override
+    public void words(Piece.Words words) {
+        paragraph(words);
     }
 
-    private CTP words(Piece.Words words) {
+    @Override
+    public void newPage() {
+        gap(0).addNewPageBreakBefore();
+    }
+
+    private CTP paragraph(Piece.Words words) {
         CTP paragraph = paragraphs.get();
         CTPPr style = paragraph.addNewPPr();
         if (kept || words.staysWithNext()) {
@@ -77,7 +74,7 @@ record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tab
             CTInd indent = style.addNewInd();
             indent.setLeft(Docx.twips(Piece.BULLET_INDENT));
             indent.setHanging(Docx.twips(Piece.BULLET_INDENT));
-            Docx.runs(paragraph, Text.of("•"), words.size());
+            Docx.runs(paragraph, Text.of("-"), words.size());
             paragraph.addNewR().addNewTab();
         }
         if (words.text().isEmpty()) {
@@ -89,11 +86,12 @@ record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tab
 
     /** Word joins tables that touch, and a cell must end in a paragraph, so one of these follows every table. */
     private CTPPr gap(double height) {
-        return words(new Piece.Words(Text.EMPTY, 1, Align.LEFT).spaced(0, height))
+        return paragraph(new Piece.Words(Text.EMPTY, 1, Align.LEFT).spaced(0, height))
                 .getPPr();
     }
 
-    private void grid(Piece.Grid grid) {
+    @Override
+    public void grid(Piece.Grid grid) {
         boolean closing = grid.frame() == Piece.Frame.CLOSING;
         if (grid.before() > 0) {
             new DocxFlow(file, paragraphs, tables, true).gap(grid.before());
@@ -116,14 +114,16 @@ record DocxFlow(XWPFDocument file, Supplier<CTP> paragraphs, Supplier<CTTbl> tab
         gap(grid.after());
     }
 
-    private void box(Piece.Box box) {
+    @Override
+    public void box(Piece.Box box) {
         DocxTable table = DocxTable.of(tables.get(), List.of(box.width()), false);
         inside(table.box(box), kept).words(box.label());
         gap(0);
     }
 
-    private void picture(Piece.Picture picture) {
-        CTP paragraph = words(new Piece.Words(Text.EMPTY, 1, Align.CENTER));
+    @Override
+    public void picture(Piece.Picture picture) {
+        CTP paragraph = paragraph(new Piece.Words(Text.EMPTY, 1, Align.CENTER));
         InputStream png = new ByteArrayInputStream(Base64.getDecoder().decode(picture.png()));
         try {
             new XWPFParagraph(paragraph, file)

@@ -5,11 +5,13 @@ import vn.kiemphieu.papers.Document;
 import vn.kiemphieu.papers.Text;
 
 /** Writes a document as one page of HTML that needs no other file. It is also XML, which the PDF renderer reads. */
-final class Html {
+final class Html implements Piece.Writer {
+    private static final int LONG_TABLE = 8;
     private static final String LINE = "0.5pt solid #000;";
 
     private final Css css = new Css();
     private final StringBuilder out = new StringBuilder();
+    private int endOfLongTable = -1;
 
     private Html() {}
 
@@ -23,23 +25,20 @@ final class Html {
                 + "</style></head><body>\n" + html.out + "</body></html>\n";
     }
 
-    private void piece(Piece piece) {
-        if (piece instanceof Piece.Words words) {
-            words(words);
-        } else if (piece instanceof Piece.Grid grid) {
-            grid(grid);
-        } else if (piece instanceof Piece.Box box) {
-            box(box);
-        } else if (piece instanceof Piece.Picture picture) {
-            out.append("<img alt=\"\" class=\"").append(css.classOf(size(picture.width(), picture.height())));
-            out.append("\" src=\"data:image/png;base64,").append(picture.png()).append("\"/>");
-        } else {
-            open("div", "page-break-before:always;");
-            out.append("</div>");
-        }
+    @Override
+    public void picture(Piece.Picture picture) {
+        out.append("<img alt=\"\" class=\"").append(css.classOf(size(picture.width(), picture.height())));
+        out.append("\" src=\"data:image/png;base64,").append(picture.png()).append("\"/>");
     }
 
-    private void words(Piece.Words words) {
+    @Override
+    public void newPage() {
+        open("div", "page-break-before:always;");
+        out.append("</div>");
+    }
+
+    @Override
+    public void words(Piece.Words words) {
         String tag =
                 switch (words.role()) {
                     case TITLE -> "h1";
@@ -51,9 +50,13 @@ final class Html {
             style += "page-break-after:avoid;page-break-inside:avoid;";
         }
         if (words.role() == Piece.Role.BULLET) {
-            style += "display:list-item;list-style-type:disc;margin-left:" + Css.mm(Piece.BULLET_INDENT) + ";";
+            String indent = Css.mm(Piece.BULLET_INDENT);
+            open(tag, style + "margin-left:" + indent + ";");
+            open("span", "display:inline-block;text-align:center;width:" + indent + ";margin-left:-" + indent + ";");
+            out.append("-</span>");
+        } else {
+            open(tag, style);
         }
-        open(tag, style);
         text(words.text());
         out.append("</").append(tag).append(">\n");
     }
@@ -66,7 +69,8 @@ final class Html {
         }
     }
 
-    private void box(Piece.Box box) {
+    @Override
+    public void box(Piece.Box box) {
         String border =
                 switch (box.outline()) {
                     case SOLID -> "border:0.75pt solid #000;";
@@ -84,13 +88,15 @@ final class Html {
         out.append("</div>");
     }
 
-    private void grid(Piece.Grid grid) {
+    @Override
+    public void grid(Piece.Grid grid) {
         boolean headed = !grid.rows().isEmpty() && grid.rows().get(0).part() == Piece.Part.HEADER;
         String style = "width:"
                 + Css.mm(grid.widths().stream().mapToDouble(Double::doubleValue).sum()) + ";margin:"
                 + Css.mm(grid.before()) + " 0 " + Css.mm(grid.after()) + " 0;";
         if (grid.frame() == Piece.Frame.CLOSING) {
-            style += "page-break-inside:avoid;page-break-before:avoid;";
+            // To keep them together the renderer would move a whole table, and leave a page nearly empty.
+            style += "page-break-inside:avoid;" + (out.length() == endOfLongTable ? "" : "page-break-before:avoid;");
         }
         open("table", headed ? style + "-fs-table-paginate:paginate;" : style);
         out.append("<colgroup>");
@@ -104,6 +110,9 @@ final class Html {
             out.append(headed && i == 0 ? "</thead><tbody>" : "");
         }
         out.append("</tbody></table>\n");
+        if (grid.rows().size() > LONG_TABLE) {
+            endOfLongTable = out.length();
+        }
     }
 
     /** Each cell draws its own right and lower edge, since collapsed borders are slow to lay out. */

@@ -81,4 +81,31 @@ sealed interface Piece {
     record Picture(String png, double width, double height) implements Piece {}
 
     record NewPage() implements Piece {}
+
+    /** All that a format has to write. */
+    interface Writer {
+        void words(Words words);
+
+        void grid(Grid grid);
+
+        void box(Box box);
+
+        void picture(Picture picture);
+
+        void newPage();
+
+        default void piece(Piece piece) {
+            if (piece instanceof Words words) {
+                words(words);
+            } else if (piece instanceof Grid grid) {
+                grid(grid);
+            } else if (piece instanceof Box box) {
+                box(box);
+            } else if (piece instanceof Picture picture) {
+                picture(picture);
+            } else {
+                newPage();
+            }
+        }
+    }
 }

@@ -10,6 +10,11 @@ import vn.kiemphieu.papers.Text;
 
 /** Sets tables and lists of facts. */
 final class Tables {
+    /** Word and browsers may use a slightly wider font. */
+    private static final double SLACK = 1.1;
+
+    private static final double AFTER_LABEL = 2.5;
+
     private Tables() {}
 
     static Piece ruled(Table table, double width, double size, double space) {
@@ -49,16 +54,18 @@ final class Tables {
         List<Piece.Row> rows = new ArrayList<>();
         for (Block.Fact fact : facts) {
             Text name = withColon(fact.label());
-            label = Math.max(label, Fonts.width(name, size) + 3);
+            label = Math.max(label, Fonts.width(name, size) * SLACK + AFTER_LABEL);
             value = Math.max(value, Fonts.width(fact.value(), size) + 1);
             number = Math.max(number, ColumnFit.widestNumber(fact.value()) * size + 1);
             rows.add(Piece.Row.of(
                     Piece.Slot.of(new Piece.Words(name, size, Align.LEFT).spaced(0, space / 2)),
+                    Piece.Slot.of(),
                     Piece.Slot.of(new Piece.Words(fact.value(), size, Align.LEFT).spaced(0, space / 2))));
         }
         double most = Math.min(Math.max(width * 0.45, width - value), width - number);
         double left = Math.min(label, Math.max(most, width * 0.15));
-        return new Piece.Grid(List.of(left, width - left), Piece.Frame.NONE, rows, 0, space / 2);
+        return new Piece.Grid(
+                List.of(left - AFTER_LABEL, AFTER_LABEL, width - left), Piece.Frame.NONE, rows, 0, space / 2);
     }
 
     static Text withColon(Text label) {

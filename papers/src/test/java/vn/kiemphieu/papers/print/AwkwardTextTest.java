@@ -36,7 +36,7 @@ class AwkwardTextTest {
     void markupAndFormulasStayText() throws IOException {
         Document document = Samples.minutes(1, MARKUP);
         assertThat(read(Format.PDF, document)).contains("Trưởng ban: " + MARKUP, "BB-BKP · " + MARKUP);
-        assertThat(read(Format.DOCX, document)).contains("Trưởng ban:\t" + MARKUP, "BB-BKP · " + MARKUP);
+        assertThat(read(Format.DOCX, document)).contains("Trưởng ban:\t\t" + MARKUP, "BB-BKP · " + MARKUP);
         assertThat(read(Format.HTML, document))
                 .contains("=1+1 &lt;b&gt;&amp;amp;&lt;/style&gt;")
                 .containsOnlyOnce("</style>");

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import vn.kiemphieu.core.text.Language;
+import vn.kiemphieu.papers.Block;
 import vn.kiemphieu.papers.Cell;
 import vn.kiemphieu.papers.Column;
 import vn.kiemphieu.papers.Document;
@@ -105,6 +106,35 @@ class PdfTest {
                 assertThat(page.contains("STT")).as(page).isEqualTo(page.contains("CD"));
             }
         }
+    }
+
+    @Test
+    void aLongTableStartsInPlaceAndItsTotalNeverStandsAlone() throws IOException {
+        for (int rows = 60; rows < 80; rows++) {
+            Table.Builder table = Table.of(Column.text(Text.of("Mã"), 1));
+            Collections.nCopies(rows, Text.of("CD")).forEach(table::row);
+            Document document = Document.of(PageSize.A4, Wording.VI)
+                    .note(Text.of("Mở đầu"))
+                    .table(table.total(Text.of("Tổng")))
+                    .signatures(List.of(new Block.Signer(Text.of("Chủ tọa"), Text.of("Lê An"))))
+                    .build();
+            assertThat(Printed.of(document).pages())
+                    .as("%d rows", rows)
+                    .filteredOn(page -> page.contains("Mở đầu") || page.contains("Tổng"))
+                    .hasSize(2)
+                    .allMatch(page -> page.contains("CD"));
+        }
+    }
+
+    @Test
+    void emptyBlocksPrintAsNothing() throws IOException {
+        Document document = Document.of(PageSize.A5, Wording.EN)
+                .table(Table.of(Column.text(Text.EMPTY, 1)))
+                .bullets(List.of())
+                .signatures(List.of())
+                .paragraph(Text.EMPTY)
+                .build();
+        assertThat(Printed.of(document).pages()).singleElement().matches(String::isBlank);
     }
 
     @Test
