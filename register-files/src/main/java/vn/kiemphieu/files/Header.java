@@ -113,7 +113,11 @@ final class Header {
     }
 
     private static boolean continues(Row above, Row row, Form form) {
-        return row.number() == above.number() + 1
+        // Across empty rows only subheadings are joined: a letterhead and its header stay apart.
+        boolean next = row.number() == above.number() + 1
+                || (new Header(List.of(above), form).isComplete(form)
+                        && !new Header(List.of(row), form).isComplete(form));
+        return next
                 && isWordsOnly(row)
                 && row.texts().stream()
                                 .filter(text -> form.isHeading(text) || SUBHEADING.test(Words.of(text)))

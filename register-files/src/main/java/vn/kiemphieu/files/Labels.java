@@ -11,10 +11,10 @@ final class Labels {
     private static final String GROUPS = "ca nhan|to chuc|trong nuoc|(nuoc ngoai|ngoai nuoc)|moi gioi|tu doanh|co dong"
             + "|nha dau tu|noi bo|nha nuoc|sang lap|khac|(chua )?luu ky|domestic|foreign|individuals?|institution(s|al)?"
             + "|organi[sz]ations?|(share)?holders|investors|[ivx]+|[a-e]|\\d+";
-    private static final String TOTAL = "tong|cong|(sub |grand )?totals?|sum";
+    private static final String TOTAL = "tongcong|tong|cong|(sub|sub |grand )?totals?|sum";
 
-    private static final Predicate<String> STARTS_AS_TOTAL =
-            Words.any("^(([ivx]+|[a-e]) )?(?!(tong )?cong ty)(" + TOTAL + "|trong do)");
+    private static final Pattern STARTS_AS_TOTAL =
+            Pattern.compile("(([ivx]+|[a-e]) )?(?!(tong )?cong ty)(" + TOTAL + "|trong do)\\b");
     private static final Predicate<String> ONLY_TOTAL = Words.only(
             TOTAL + "|" + GROUPS
                     + "|so|luong|co phan|co phieu|cp|chung|chung khoan|quyen|bieu quyet|co|dang luu hanh|toan bo|tat ca|trang"
@@ -27,7 +27,7 @@ final class Labels {
             + "|ke toan|kiem soat|xac nhan|ky ten|ghi ro|dong dau|^luu y|^ghi chu|ngay( \\d+)? thang|^trang \\d+"
             + "|^page \\d+|prepared by|approved by|signature|director|^notes?");
     private static final Set<String> ALL = Set.of("toan bo", "tat ca", "all", "100%");
-    private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[-]?(\\d{1,2}|[A-Za-z])[)\\]]?( ?=.*)?");
+    private static final Pattern COLUMN_NUMBER = Pattern.compile("[(\\[-]?(\\d{1,2}|[A-Za-z])(\\.0)?[)\\]]?( ?=.*)?");
 
     private static final Pattern NUMBERING = Pattern.compile("A{2,}|(A{2,})?1{2,}");
     private static final Pattern TOTAL_WORD = Pattern.compile("(?iu)(cộng|tổng|trong|\\p{ASCII}+)(\\P{L}.*)?");
@@ -39,7 +39,7 @@ final class Labels {
         return TOTAL_WORD.matcher(text).matches();
     }
 
-    /** A cheap test that every total's label passes, and few names do. */
+    /** A cheap first test for a total's label, which few names pass. */
     static boolean mayBeTotal(String text) {
         String start = Accents.fold(text.substring(0, Math.min(5, text.length())));
         return start.startsWith("to") || start.startsWith("cong") || start.startsWith("grand");
@@ -47,11 +47,11 @@ final class Labels {
 
     /** Also true of some names, such as "Tống Văn An" and "Cộng đồng Xanh", but not of "Tổng công ty". */
     static boolean startsAsTotal(String words) {
-        return STARTS_AS_TOTAL.test(words);
+        return STARTS_AS_TOTAL.matcher(words).lookingAt();
     }
 
     static boolean isTotal(String words) {
-        return STARTS_AS_TOTAL.test(words) && ONLY_TOTAL.test(words);
+        return startsAsTotal(words) && ONLY_TOTAL.test(words);
     }
 
     static boolean isGrandTotal(String words) {

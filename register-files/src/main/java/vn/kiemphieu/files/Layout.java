@@ -36,6 +36,12 @@ final class Layout {
         }
     }
 
+    void doubt(Field field, List<Integer> candidates) {
+        refuse(Note.AMBIGUOUS_COLUMN.with(field, headings(candidates)));
+        unsettled.add(field);
+        columns.remove(field);
+    }
+
     private boolean isFullName() {
         Meaning meaning = header.meanings().get(column(Field.NAME));
         return meaning != null && meaning.rank() > Meaning.WEAK;
@@ -61,8 +67,7 @@ final class Layout {
                 continue;
             }
             if (rank == Meaning.PART || (found.size() > 1 && !CONTACTS.contains(field))) {
-                refuse(Note.AMBIGUOUS_COLUMN.with(field, headings(found)));
-                unsettled.add(field);
+                doubt(field, found);
                 return;
             } else if (found.size() > 1) {
                 findings.warnOfFile(Note.FIRST_COLUMN_TAKEN, field, headings(found));

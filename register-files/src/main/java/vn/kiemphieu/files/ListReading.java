@@ -65,14 +65,25 @@ final class ListReading {
         }
         columns = table.columns();
         Layout layout = new Layout(form, header, columns, mapping.columns(), findings);
+        if (layout.has(Field.SHARES) && !mapping.columns().containsKey(Field.SHARES)) {
+            int end = encoding == null ? Row.MOST_COLUMNS : header.width();
+            List<Integer> figures = table.figuresUnder(layout.column(Field.SHARES), end);
+            if (figures.size() > 1) {
+                layout.doubt(Field.SHARES, figures);
+            }
+        }
         mapping = new Mapping(
                 layout.columns(),
                 encoding == null ? table.sheet().name() : null,
                 header.firstRow(),
                 encoding == null ? null : encoding.name());
-        if (findings.problemCount() > 0) {
-            return;
+        if (findings.problemCount() == 0) {
+            stream(book, table, layout);
         }
+    }
+
+    private void stream(Book book, Table table, Layout layout) throws IOException {
+        Header header = table.header();
         Sieve sieve = new Sieve(form, header, totals);
         int taken = 0;
         try (Rows rows = book.rows(table.sheet())) {
@@ -88,7 +99,7 @@ final class ListReading {
                     cells.problem(
                             Field.SHARES, Note.TOO_MANY_SHARES, Findings.quote(cells.raw(Field.SHARES)), Shares.MOST);
                     return;
-                } else if (encoding != null && header.width() > 0 && overflows(cells, header.width())) {
+                } else if (book.encoding() != null && header.width() > 0 && overflows(cells, header.width())) {
                     findings.problem(
                             row.number(), Mapping.NO_COLUMN, Note.EXTRA_CELLS.with(row.width(), header.width()));
                 } else {

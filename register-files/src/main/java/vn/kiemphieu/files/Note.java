@@ -45,6 +45,8 @@ enum Note implements Phrase {
     GARBLED_NAME,
     ZERO_RESTORED,
     ZEROS_MAY_BE_LOST,
+    NO_ID_COLUMN,
+    NO_SHARES_COLUMN,
     CODES_ASSIGNED,
     CODE_ASSIGNED,
     CODE_CHANGED,

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 public final class ProxyListReader {
     private final Consumer<ProxyLetter> consumer;
     private final Seen letters = new Seen();
+    private boolean started;
 
     private ProxyListReader(Consumer<ProxyLetter> consumer) {
         this.consumer = consumer;
@@ -45,6 +46,10 @@ public final class ProxyListReader {
         if (first != 0) {
             cells.warn(Field.PROXY_NAME, Note.LETTER_TWICE, first);
         }
+        if (!started && !cells.layout().has(Field.SHARES)) {
+            cells.findings().warnOfFile(Note.NO_SHARES_COLUMN);
+        }
+        started = true;
         consumer.accept(letter);
         return shares == null ? 0 : shares;
     }

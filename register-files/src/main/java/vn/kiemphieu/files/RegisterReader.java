@@ -73,6 +73,9 @@ public final class RegisterReader {
         if (!layout.has(Field.CODE)) {
             findings.warnOfFile(Note.CODES_ASSIGNED);
         }
+        if (!layout.has(Field.ID_NUMBER)) {
+            findings.warnOfFile(Note.NO_ID_COLUMN);
+        }
         List<Integer> held = layout.free(new Meaning(Field.SHARES, Meaning.PLAIN));
         if (layout.ranks(Field.SHARES, Meaning.RIGHTS) && held.size() == 1) {
             heldColumn = held.get(0);
@@ -113,6 +116,9 @@ public final class RegisterReader {
     }
 
     private static String bare(String text) {
+        if (Words.allDigits(text)) {
+            return text;
+        }
         return Accents.fold(text)
                 .replace("-", "")
                 .replace("/", "")

@@ -8,6 +8,7 @@ import vn.kiemphieu.files.sheets.Row;
 
 /** Separates a table's entries from its totals, section headings, repeated headers and signatures. */
 final class Sieve {
+    private static final Pattern COUNT = Pattern.compile("[1-9][\\d.,]{0,6}( .*)?");
     private static final Pattern ORDINAL = Pattern.compile("\\d+(\\.\\d+)*");
     private static final Pattern ACCENTED_TOTAL = Pattern.compile("(?iu)(cộng|tổng|total|sub-?total|sum)([ :(].*)?");
 
@@ -34,7 +35,7 @@ final class Sieve {
         boolean plain = Words.isText(name)
                 && cells.isIdentified()
                 && (shares != Shares.UNREADABLE || form == Form.PROXIES)
-                && !(Labels.mayBeTotal(name) && Labels.isAccentedAsTotal(name) && Labels.isGrandTotal(Words.of(name)));
+                && !Labels.mayBeTotal(name);
         if (row.number() <= header.lastRow()) {
             pageHead.add(printOf(row));
             if (plain && row.number() < header.firstRow()) {
@@ -53,9 +54,12 @@ final class Sieve {
 
     private boolean isSum(Cells cells, String name, long shares) {
         Row row = cells.row();
-        String label = row.texts().stream().filter(Words::isText).findFirst().orElse("");
+        String label = "";
+        for (int column = 0; column < row.width() && label.isEmpty(); column++) {
+            label = Words.isText(row.text(column)) ? row.text(column) : "";
+        }
         String words = Words.of(label);
-        if (isTotal(cells, name, label, shares) && !pageHead.contains(printOf(row))) {
+        if (isTotal(cells, name, label, words, shares) && !pageHead.contains(printOf(row))) {
             check(cells, words, shares);
             return true;
         } else if (cells.isIdentified() || !Labels.isSection(words)) {
@@ -73,17 +77,20 @@ final class Sieve {
     }
 
     /** The label is the row's first text, in whichever column. */
-    private boolean isTotal(Cells cells, String name, String label, long shares) {
-        String words = Words.of(label);
+    private boolean isTotal(Cells cells, String name, String label, String words, long shares) {
         boolean identified = cells.isIdentified();
         if (name.isEmpty()) {
             return label.isEmpty() ? !identified && shares > 0 && totals.holds(shares) : Labels.startsAsTotal(words);
         } else if (!label.equals(name)) {
-            return Labels.isTotal(words) || (!identified && Labels.isTotal(Words.of(name)));
-        } else if (!Labels.isAccentedAsTotal(name) || !Labels.startsAsTotal(words)) {
+            return !identified
+                    && (saysTotal(label) || (cells.raw(Field.FAMILY_NAME).isEmpty() && saysTotal(name)));
+        } else if (!Labels.startsAsTotal(words) || !Labels.isAccentedAsTotal(name)) {
             return false;
         } else if (identified) {
-            return Labels.isGrandTotal(words);
+            // A total row may give its count of holders where the identity numbers stand.
+            boolean counts = cells.raw(Field.CODE).isEmpty()
+                    && COUNT.matcher(cells.raw(Field.ID_NUMBER)).matches();
+            return Labels.isGrandTotal(words) || (counts && Labels.isTotal(words));
         } else if (Labels.isTotal(words)) {
             return true;
         } else if (isNumbered(cells) || !ACCENTED_TOTAL.matcher(name).matches()) {
@@ -93,6 +100,10 @@ final class Sieve {
         }
         cells.warn(form.nameField(), Note.MAY_BE_TOTAL, Findings.quote(name));
         return false;
+    }
+
+    private static boolean saysTotal(String text) {
+        return Labels.isTotal(Words.of(text)) && Labels.isAccentedAsTotal(text);
     }
 
     private void check(Cells cells, String words, long shares) {

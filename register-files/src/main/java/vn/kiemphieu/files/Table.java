@@ -75,6 +75,22 @@ record Table(Book.Sheet sheet, Header header, List<Row> top) {
                 + header.meanings().size();
     }
 
+    /** The column and the unheaded columns of figures to its right, which a merged heading may cover as well. */
+    List<Integer> figuresUnder(int column, int end) {
+        List<Row> entries = top.stream()
+                .filter(row -> row.number() > header.lastRow() && Shares.of(row, column) != Shares.UNREADABLE)
+                .toList();
+        return IntStream.range(column, end)
+                .takeWhile(other -> other == column || header.heading(other).isEmpty())
+                .filter(other -> entries.stream()
+                                        .filter(row -> Shares.of(row, other) != Shares.UNREADABLE)
+                                        .count()
+                                * 2
+                        > entries.size())
+                .boxed()
+                .toList();
+    }
+
     List<Column> columns() {
         List<Row> entries = top.stream()
                 .filter(row -> row.number() > header.lastRow() && row.filled() > 1 && !Labels.numbersColumns(row))

@@ -31,9 +31,10 @@ final class Vocabulary {
             Words.only("ten|names?|(first|given) name|ten to chuc|dai bieu|ten dai bieu|" + HOLDER);
 
     /** Said of a field but not the field itself: its kind, date, place or value, or votes multiplied by seats. */
-    private static final Predicate<String> ABOUT = Words.any("^loai|^noi cap|^ngay|type|class|date|place|sid"
-            + "|t[yi] le|percent(age)?|ratio|gia tri|menh gia|value|price|co tuc|so tien|dividend|phieu bau|quyen bau"
-            + "|ma (chung khoan|ck|co phieu|cp|quyen)|ten (chung khoan|co phieu)|ghi chu|notes?");
+    private static final Predicate<String> ABOUT = Words.any(
+            "^loai|^noi cap|^ngay|type|class|^date|(purchase|transfer) date|place|sid"
+                    + "|t[yi] le|percent(age)?|ratio|gia tri|menh gia|value|price|co tuc|so tien|dividend|phieu bau|quyen bau"
+                    + "|ma (chung khoan|ck|co phieu|cp|quyen|phieu|the)|quyen mua|ten (chung khoan|co phieu)|ghi chu|notes?");
 
     private static final Predicate<String> SHARES = Words.any("co phan|co phieu|(so|sl) (luong )?(cp|ck)|cp|slcp(sh)?"
             + "|chung khoan|shares|share (count|quantity|qty|amount|number|balance)|(share)?holdings?|securities|votes"
@@ -46,7 +47,7 @@ final class Vocabulary {
     private static final Predicate<String> PART = Words.any(
             "luu ky|lk|(un|non)?deposit(ed|ory)?|han che|tu do"
                     + "|(un)?restricted|uu dai|preferred|preference|khong co quyen|non voting|phong toa|quy|treasury|tang|giam");
-    private static final Predicate<String> TOTAL = Words.any("tong|cong|total");
+    private static final Predicate<String> TOTAL = Words.any("(tong|cong|tong so|total)$");
     private static final Predicate<String> COMPANY = Words.any("cong ty|ctcp|danh sach|trung tam|company|list of");
 
     private static final Predicate<String> PROXY = Words.any("(duoc|nhan) (uy quyen|uq)|nduq|dai dien|proxy( holder)?"
@@ -55,6 +56,7 @@ final class Vocabulary {
             Words.any("(nguoi|ben|co dong) (uy quyen|uq)|grantor|principal|authori[sz]er|authori[sz]ing");
     private static final Predicate<String> OF_HOLDER = Words.any(HOLDER);
     private static final Predicate<String> GIVEN = Words.any("uy quyen|uq|proxy|authori[sz]ed|delegated");
+    private static final Predicate<String> AMOUNT = Words.any("so luong|sl|quantity");
     private static final Predicate<String> OWNED = Words.any("so huu|nam giu|owned|held");
     private static final Predicate<String> ANY_ID = Words.any("id");
     private static final Predicate<String> ANY_CODE = Words.any("ma|code");
@@ -72,7 +74,7 @@ final class Vocabulary {
     static @Nullable Meaning inProxyList(String words, boolean afterProxyName) {
         Meaning plain = plain(words);
         Field field = plain == null ? null : plain.field();
-        if (field == Field.SHARES) {
+        if (field == Field.SHARES || (field == null && GIVEN.test(words) && AMOUNT.test(words))) {
             if (GIVEN.test(words)) {
                 return new Meaning(Field.SHARES, Meaning.RIGHTS);
             }

@@ -5,15 +5,21 @@ import java.util.regex.Pattern;
 
 /** Compares headings and labels word by word, whatever their accents, case and punctuation. */
 final class Words {
-    private static final Pattern CAMEL = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
-    private static final Pattern OTHER = Pattern.compile("[^a-z0-9]+");
-
     private Words() {}
 
+    /** Folded words with single spaces. A capital inside a word starts a new one, as in "SoCoPhan" and "IDNumber". */
     static String of(String text) {
-        String start = text.substring(0, Math.min(text.length(), 200));
-        String folded = Accents.fold(CAMEL.matcher(start).replaceAll(" ")).replace("%", " percent ");
-        return OTHER.matcher(folded).replaceAll(" ").strip();
+        StringBuilder spaced = new StringBuilder();
+        int end = Math.min(text.length(), 200);
+        for (int i = 0; i < end; i++) {
+            char c = text.charAt(i);
+            boolean startsWord = i > 0
+                    && Character.isUpperCase(c)
+                    && (Character.isLowerCase(text.charAt(i - 1))
+                            || (i + 1 < end && Character.isLowerCase(text.charAt(i + 1))));
+            spaced.append(c == '%' ? " percent" : startsWord ? " " : "").append(Character.isLetterOrDigit(c) ? c : ' ');
+        }
+        return Accents.fold(spaced.toString());
     }
 
     /** True of words that hold one of these phrases. A space in a phrase may be missing, as in "hoten". */

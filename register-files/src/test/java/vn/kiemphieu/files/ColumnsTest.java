@@ -24,6 +24,7 @@ class ColumnsTest {
                 "Mã số cổ đông;Tên cổ đông / Shareholder's name;CCCD/Hộ chiếu;Loại cổ phần;Tổng số cổ phần (*)",
                 "MaCoDong;hoten;SoDKSH;Giá trị cổ phần;SoCoPhan",
                 "Shareholder ID;Shareholder;Passport;Số phiếu bầu;Số cổ phần có quyền biểu quyết",
+                "Mã CĐ;Họ và tên;Số ĐKSH;Tổng số CP không có quyền biểu quyết;Shares at record date",
                 "Mã CĐ;Họ và tên;Số ĐKSH;Số cổ phần;Số quyền biểu quyết",
                 "Thông tin cổ đông;;;Cổ phần sở hữu;\nMã số;Họ tên;Số CCCD;Tỷ lệ;Số lượng",
                 "Công ty Cổ phần Ví Dụ;;Mẫu số một\nCode;Name;ID;Age;Shares"
@@ -65,7 +66,18 @@ class ColumnsTest {
     }
 
     @Test
+    void aHeadingOverSeveralColumnsOfFiguresNeedsItsSubheadings() throws IOException {
+        String top = "Họ tên,Số cổ phần,,";
+        String parts = ",Chưa lưu ký,Lưu ký,Tổng cộng";
+        assertThat(Outcome.of(top, "", parts, "An,1,2,3").result()).containsExactly("An=3");
+        assertThat(Outcome.of(top, "Ghi chú", parts, "An,1,2,3").result()).containsExactly("ambiguous-column@1");
+        assertThat(Outcome.of(top, "An,1,2,3").result()).containsExactly("ambiguous-column@1");
+    }
+
+    @Test
     void aNameInTwoColumnsIsJoined() throws IOException {
+        assertThat(Outcome.of("Họ,Tên,Số CP", "Tống,An,1", "Lê,Cộng,1").result())
+                .containsExactly("Tống An=1", "Lê Cộng=1");
         assertThat(Outcome.of("Họ đệm,Tên,Số CP", "Lê Văn,An,1").result()).containsExactly("Lê Văn An=1");
     }
 

@@ -38,6 +38,7 @@ class RowKindsTest {
                 "Total,2 holders,",
                 ",Tổng số cổ phần,",
                 ",Tổng cộng,2",
+                ",Cộng,2",
                 ",,Tổng cộng (I+II)",
                 "3,Tổng,"
             })

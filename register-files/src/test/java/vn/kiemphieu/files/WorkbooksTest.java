@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,14 @@ class WorkbooksTest {
                             .result())
                     .containsExactly("Ba=2");
         }
+    }
+
+    @Test
+    void aWorkbookThatFailsItsChecksumIsRefused() throws IOException {
+        byte[] bytes = Files.readAllBytes(Outcome.SAMPLES.resolve("depository.xlsx"));
+        int nameInDirectory = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("xl/worksheets/sheet1.xml");
+        bytes[nameInDirectory - 30] ^= 1;
+        assertThat(Outcome.of(bytes).result()).singleElement().asString().startsWith("damaged");
     }
 
     @Test

@@ -1,12 +1,13 @@
 package vn.kiemphieu.files.sheets;
 
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -33,7 +34,7 @@ final class Xml implements Closeable {
         // With no DTD these would count only escapes such as &amp;, of which a large register has many.
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
-        in = new Guard(zip.getInputStream(entry), entry.getSize());
+        in = new Guard(zip.getInputStream(entry), entry);
         reader = factory.createXMLStreamReader(in);
     }
 
@@ -113,19 +114,24 @@ final class Xml implements Closeable {
         in.close();
     }
 
-    /** Holds a part to the size that the archive declared, and a tag or its text to {@link #LONGEST_TOKEN}. */
-    private static final class Guard extends FilterInputStream {
+    /** Holds a part to its declared size and checksum, and a tag or its text to {@link #LONGEST_TOKEN}. */
+    private static final class Guard extends CheckedInputStream {
+        private final long checksum;
         private long left;
         private int sinceTag;
 
-        Guard(InputStream in, long declared) {
-            super(in);
-            left = declared;
+        Guard(InputStream in, ZipEntry declared) {
+            super(in, new CRC32());
+            checksum = declared.getCrc();
+            left = declared.getSize();
         }
 
         @Override
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int n = super.read(buffer, offset, length);
+            if (n < 0 && getChecksum().getValue() != checksum) {
+                throw new UnreadableFile(FileFault.DAMAGED, 0);
+            }
             left -= n;
             sinceTag += n;
             if (left < 0 || sinceTag > LONGEST_TOKEN) {
