@@ -14,10 +14,6 @@
       <groupId>vn.kiemphieu</groupId>
       <artifactId>service-kit</artifactId>
     </dependency>
-    <dependency>
-      <groupId>vn.kiemphieu</groupId>
-      <artifactId>verifier</artifactId>
-    </dependency>
   </dependencies>
 
   <build>
