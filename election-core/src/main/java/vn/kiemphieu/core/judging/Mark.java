@@ -20,6 +20,22 @@ public record Mark(@Nullable String written, boolean ticked, boolean struck) {
         return new Mark(null, false, true);
     }
 
+    /** B4: whether two keyings say the same, as {@code 6.000} and {@code 6000} do. */
+    public boolean readsLike(Mark other) {
+        if (ticked != other.ticked || struck != other.struck) {
+            return false;
+        } else if (written == null || other.written == null) {
+            return written == null && other.written == null;
+        }
+        Written mine = Written.read(written);
+        Written theirs = Written.read(other.written);
+        return switch (mine.kind()) {
+            case WHOLE, PERCENTAGE, CROSS ->
+                mine.kind() == theirs.kind() && mine.value().compareTo(theirs.value()) == 0;
+            case BAD_NUMBER, OTHER_TEXT -> Written.plain(written).equals(Written.plain(other.written));
+        };
+    }
+
     boolean showsAnything() {
         return written != null || ticked || struck;
     }
