@@ -1,0 +1,67 @@
+package vn.kiemphieu.kit.access;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import vn.kiemphieu.core.meeting.Attendance;
+import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.Serial;
+import vn.kiemphieu.kit.http.CommonRefusal;
+import vn.kiemphieu.kit.http.Refusal;
+import vn.kiemphieu.log.proof.Sha256;
+
+/** Admits an attendee to a {@link NoAccount} route by the secret on their attendance card, and limits wrong guesses. */
+@Singleton
+public final class CardGuard {
+    /** A header, since paths and queries end up in access logs. */
+    public static final String HEADER = "X-Card-Secret";
+
+    /** The card that a request shows, not checked yet. */
+    public record Shown(String hash) {
+        /** Call it inside the query or command, so that a card revoked a moment earlier opens nothing. */
+        public Attendee attendee(Attendance attendance) {
+            Attendee attendee = attendance.byCard(hash).orElseThrow(CardRefusal.UNKNOWN_CARD::refusal);
+            if (!attendee.isPresent()) {
+                throw CardRefusal.CARD_REVOKED.refusal();
+            }
+            return attendee;
+        }
+    }
+
+    private final RoutingContext http;
+    private final Guesses guesses = new Guesses(System::nanoTime);
+
+    CardGuard(RoutingContext http) {
+        this.http = http;
+    }
+
+    /** Runs a route's work with the current request's card, which the work must check. */
+    public <A> A admit(Function<Shown, A> work) {
+        String secret = Serial.normalise(requireNonNullElse(http.request().getHeader(HEADER), ""));
+        if (secret.isEmpty()) {
+            throw CardRefusal.NO_CARD.refusal();
+        }
+        String hash = Sha256.of(secret);
+        if (!guesses.mayTry(secret, hash)) {
+            throw CommonRefusal.TOO_MANY_ATTEMPTS.refusal();
+        }
+        try {
+            return work.apply(new Shown(hash));
+        } catch (Refusal refusal) {
+            if (refusal.reason() == CardRefusal.UNKNOWN_CARD && guesses.tooManyAfter(address(), secret, hash)) {
+                throw CommonRefusal.TOO_MANY_ATTEMPTS.refusal();
+            }
+            throw refusal;
+        }
+    }
+
+    /** The last address is the one that the front router added. The client can write any before it. */
+    private String address() {
+        String forwarded = http.request().getHeader("X-Forwarded-For");
+        return forwarded == null
+                ? http.request().remoteAddress().hostAddress()
+                : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
+    }
+}
