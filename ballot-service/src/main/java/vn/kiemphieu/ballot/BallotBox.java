@@ -1,0 +1,118 @@
+package vn.kiemphieu.ballot;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import vn.kiemphieu.core.box.BoxContents;
+import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
+import vn.kiemphieu.core.event.BallotEvent.StrayRecorded;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.Ballot;
+import vn.kiemphieu.core.meeting.Box;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.core.meeting.Serial;
+import vn.kiemphieu.core.resolution.PollTerms;
+
+/** One round or poll: the ballots that registration issued, and what came back. */
+public final class BallotBox {
+    private final Meeting meeting;
+    private final Box issue;
+    private final BoxContents contents = new BoxContents();
+    private final PhoneVoters phoneVoters = new PhoneVoters();
+    private int straysEver;
+
+    BallotBox(Meeting meeting, Box issue) {
+        this.meeting = meeting;
+        this.issue = issue;
+    }
+
+    void apply(Recorded recorded) {
+        contents.apply(recorded);
+        if (recorded.event() instanceof PhoneVoteCast vote) {
+            phoneVoters.note(holderOf(issue.live(vote.serial()).orElseThrow()), vote.serial());
+        } else if (recorded.event() instanceof StrayRecorded) {
+            straysEver++;
+        }
+    }
+
+    public BoxId id() {
+        return issue.id();
+    }
+
+    public Box issue() {
+        return issue;
+    }
+
+    public BoxContents contents() {
+        return contents;
+    }
+
+    public PhoneVoters phoneVoters() {
+        return phoneVoters;
+    }
+
+    /** Removed ones included, so that no stray's id is used twice. */
+    public int straysEver() {
+        return straysEver;
+    }
+
+    public BoxState state() {
+        if (issue.isAnnulled()) {
+            return BoxState.ANNULLED;
+        } else if (contents.cutOff().isEmpty()) {
+            return BoxState.VOTING;
+        }
+        return contents.isSealed() ? BoxState.SEALED : BoxState.COUNTING;
+    }
+
+    public boolean byRaisedCards() {
+        return issue.poll()
+                .filter(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS)
+                .isPresent();
+    }
+
+    /** A raised card leaves no paper for a second teller to key. */
+    public boolean needsDoubleEntry() {
+        return issue.counting().doubleEntry() && !byRaisedCards();
+    }
+
+    public Attendee holderOf(Ballot ballot) {
+        return meeting.attendance().attendee(ballot.attendee()).orElseThrow();
+    }
+
+    /** A7: the live ballot that a teller scanned or typed. */
+    public Ballot live(String typed) {
+        Ballot ballot = issued(typed);
+        if (issue.live(ballot.serial()).isEmpty()) {
+            throw BoxRefusal.BALLOT_REPLACED.refusal(Serial.grouped(ballot.serial()));
+        }
+        return ballot;
+    }
+
+    /** A ballot of this box, live or replaced. Where cards are raised, an attendee's code stands for theirs. */
+    public Ballot issued(String typed) {
+        String serial = Serial.normalise(typed);
+        return issue.live(serial)
+                .or(() -> issue.replaced(serial))
+                .or(() -> byRaisedCards() ? raisedBy(typed.strip().toUpperCase(Locale.ROOT)) : Optional.empty())
+                .orElseThrow(() -> meeting.boxOf(serial)
+                        .map(other -> BoxRefusal.ofOtherBox(serial, other))
+                        .orElseGet(() -> BoxRefusal.unknown(serial)));
+    }
+
+    private Optional<Ballot> raisedBy(String attendee) {
+        List<Ballot> ballots = issue.liveBallotsOf(attendee);
+        if (ballots.size() > 1) {
+            throw BoxRefusal.SEVERAL_BALLOTS.refusal(
+                    attendee,
+                    ballots.stream()
+                            .map(ballot -> Serial.grouped(ballot.serial()))
+                            .toList());
+        } else if (ballots.isEmpty() && meeting.attendance().attendee(attendee).isPresent()) {
+            throw BoxRefusal.HAS_NO_BALLOT.refusal(attendee);
+        }
+        return ballots.stream().findFirst();
+    }
+}

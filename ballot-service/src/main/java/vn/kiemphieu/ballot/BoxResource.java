@@ -1,0 +1,153 @@
+package vn.kiemphieu.ballot;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.ballot.entry.BallotRow;
+import vn.kiemphieu.ballot.entry.Correction;
+import vn.kiemphieu.ballot.entry.Entries;
+import vn.kiemphieu.ballot.entry.EntryState;
+import vn.kiemphieu.ballot.entry.Form;
+import vn.kiemphieu.ballot.entry.Settlement;
+import vn.kiemphieu.ballot.marks.Marks;
+import vn.kiemphieu.ballot.marks.Medium;
+import vn.kiemphieu.ballot.marks.Preview;
+import vn.kiemphieu.ballot.marks.VerdictView;
+import vn.kiemphieu.ballot.seal.Progress;
+import vn.kiemphieu.ballot.seal.Sealing;
+import vn.kiemphieu.ballot.seal.Strays;
+import vn.kiemphieu.core.box.Stray;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.AnyRole;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.Check;
+import vn.kiemphieu.kit.http.Page;
+import vn.kiemphieu.kit.http.Routes;
+
+/** The counting room's routes for one box. Rounds and polls share them all. */
+public abstract class BoxResource {
+    /** The box of an election's round. */
+    @Path(Routes.ROUND)
+    public static class OfRound extends BoxResource {
+        OfRound(Meetings meetings, Caller caller) {
+            super(meetings, caller);
+        }
+    }
+
+    /** The box of a poll. */
+    @Path(Routes.POLL)
+    public static class OfPoll extends BoxResource {
+        OfPoll(Meetings meetings, Caller caller) {
+            super(meetings, caller);
+        }
+    }
+
+    private final Meetings meetings;
+    private final Caller caller;
+
+    BoxResource(Meetings meetings, Caller caller) {
+        this.meetings = meetings;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("progress")
+    @AnyRole
+    public Progress progress() {
+        return meetings.viewBox(Progress::of);
+    }
+
+    @GET
+    @Path("ballots")
+    @Allowed({Role.TELLER, Role.CHAIR, Role.AUDITOR})
+    public Page<BallotRow> ballots(
+            @RestQuery @Nullable String state, @RestQuery @Nullable String limit, @RestQuery @Nullable String offset) {
+        Optional<EntryState> wanted = Check.choice("state", state, EntryState.class);
+        Page.Window window = Page.Window.of(limit, offset);
+        return meetings.viewBox(box -> BallotRow.list(box, wanted, window));
+    }
+
+    @GET
+    @Path("ballots/{serial}")
+    @Allowed(Role.TELLER)
+    public Form form(@RestPath String serial) {
+        return meetings.viewBox(box -> Form.of(box, serial, caller.account().username(), caller.language()));
+    }
+
+    @PUT
+    @Path("entries/{serial}")
+    @Allowed(Role.TELLER)
+    public VerdictView enter(@RestPath String serial, Marks marks) {
+        return meetings.count(VerdictView.class, teller -> Entries.enter(teller, serial, marks));
+    }
+
+    @POST
+    @Path("entries/{serial}/preview")
+    @Allowed(Role.TELLER)
+    public Preview preview(@RestPath String serial, Marks marks) {
+        return meetings.viewBox(box -> {
+            if (box.state() == BoxState.ANNULLED) {
+                throw BoxRefusal.VOTING_ANNULLED.refusal();
+            }
+            return Preview.of(Medium.PAPER, box.issue(), box.live(serial), marks, caller.language());
+        });
+    }
+
+    @POST
+    @Path("entries/{serial}/settle")
+    @Allowed(Role.TELLER)
+    public VerdictView settle(@RestPath String serial, Marks marks) {
+        return meetings.count(VerdictView.class, teller -> Settlement.settle(teller, serial, marks));
+    }
+
+    @POST
+    @Path("entries/{serial}/correct")
+    @Allowed(Role.TELLER)
+    public VerdictView correct(@RestPath String serial, Correction correction) {
+        return meetings.count(VerdictView.class, teller -> Entries.correct(teller, serial, correction));
+    }
+
+    @POST
+    @Path("entries/{serial}/remove")
+    @Allowed(Role.TELLER)
+    public BallotRow removeEntry(@RestPath String serial, Grounds grounds) {
+        return meetings.count(BallotRow.class, teller -> Entries.remove(teller, serial, grounds));
+    }
+
+    @GET
+    @Path("strays")
+    @Allowed({Role.TELLER, Role.CHAIR, Role.AUDITOR})
+    public List<Stray> strays() {
+        return meetings.viewBox(box -> box.contents().strays());
+    }
+
+    @POST
+    @Path("strays")
+    @Allowed(Role.TELLER)
+    @ResponseStatus(201)
+    public Stray addStray(Strays.Request request) {
+        return meetings.count(Stray.class, teller -> Strays.add(teller, request));
+    }
+
+    @POST
+    @Path("strays/{stray}/remove")
+    @Allowed(Role.TELLER)
+    public Stray removeStray(@RestPath String stray, Grounds grounds) {
+        return meetings.count(Stray.class, teller -> Strays.remove(teller, stray, grounds));
+    }
+
+    @POST
+    @Path("seal")
+    @Allowed(Role.TELLER)
+    public Sealing.Seal seal(Sealing.Request request) {
+        return meetings.afterClose(Sealing.Seal.class, teller -> Sealing.seal(teller, request));
+    }
+}

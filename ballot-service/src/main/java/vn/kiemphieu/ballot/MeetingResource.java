@@ -1,0 +1,40 @@
+package vn.kiemphieu.ballot;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.kiemphieu.ballot.entry.Form;
+import vn.kiemphieu.ballot.seal.Progress;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.AnyRole;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.Routes;
+
+/** The counting room's routes for a teller who has not picked a box yet. */
+@Path(Routes.MEETING)
+public class MeetingResource {
+    private final Meetings meetings;
+    private final Caller caller;
+
+    MeetingResource(Meetings meetings, Caller caller) {
+        this.meetings = meetings;
+        this.caller = caller;
+    }
+
+    @GET
+    @Path("boxes")
+    @AnyRole
+    public List<Progress> boxes() {
+        return meetings.view(state -> state.boxes().stream().map(Progress::of).toList());
+    }
+
+    @GET
+    @Path("ballots/{serial}")
+    @Allowed(Role.TELLER)
+    public Form form(@RestPath String serial) {
+        return meetings.view(
+                state -> Form.of(state.boxOf(serial), serial, caller.account().username(), caller.language()));
+    }
+}

@@ -1,0 +1,60 @@
+package vn.kiemphieu.ballot.phone;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.function.BiFunction;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.kiemphieu.ballot.BallotState;
+import vn.kiemphieu.ballot.Meetings;
+import vn.kiemphieu.ballot.marks.Preview;
+import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.access.CardGuard;
+import vn.kiemphieu.kit.access.NoAccount;
+import vn.kiemphieu.kit.http.Routes;
+
+/** The routes of an attendee's phone. */
+@Path(Routes.MEETING)
+public class CardResource {
+    private final Meetings meetings;
+    private final Caller caller;
+    private final CardGuard guard;
+
+    CardResource(Meetings meetings, Caller caller, CardGuard guard) {
+        this.meetings = meetings;
+        this.caller = caller;
+        this.guard = guard;
+    }
+
+    @GET
+    @Path("card")
+    @NoAccount
+    public CardView card() {
+        return view((state, attendee) -> CardView.of(state, attendee, caller.language()));
+    }
+
+    @POST
+    @Path("card/ballots/{serial}/preview")
+    @NoAccount
+    public Preview preview(@RestPath String serial, Vote vote) {
+        return view((state, attendee) -> PhoneVoting.preview(state, attendee, serial, vote, caller.language()));
+    }
+
+    @PUT
+    @Path("card/ballots/{serial}")
+    @NoAccount
+    public Receipt cast(@RestPath String serial, Vote vote) {
+        return guard.admit(card -> meetings.decideUnattributed(
+                caller.meeting(),
+                turn -> PhoneVoting.cast(
+                        turn, card.attendee(turn.state().meeting().attendance()), serial, vote)));
+    }
+
+    private <A> A view(BiFunction<BallotState, Attendee, A> query) {
+        return guard.admit(card -> meetings.read(
+                caller.meeting(),
+                state -> query.apply(state, card.attendee(state.meeting().attendance()))));
+    }
+}
