@@ -12,7 +12,7 @@ public sealed interface AttendanceEvent extends RegistrationEvent {
     record ProxyLettersRegistered(List<ProxyLetter> letters) implements AttendanceEvent {}
 
     @EventType("proxy-letter-revoked")
-    record ProxyLetterRevoked(String letter, String reason) implements AttendanceEvent {}
+    record ProxyLetterRevoked(String letter, @Nullable String reason) implements AttendanceEvent {}
 
     /**
      * @param holder the attendee's own code on the register, if they have one

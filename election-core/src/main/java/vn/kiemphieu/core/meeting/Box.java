@@ -21,6 +21,7 @@ import vn.kiemphieu.core.event.VotingEvent.RecountOrdered;
 import vn.kiemphieu.core.event.VotingEvent.RoundOpened;
 import vn.kiemphieu.core.event.VotingEvent.VotingAnnulled;
 import vn.kiemphieu.core.event.VotingEvent.VotingClosed;
+import vn.kiemphieu.core.resolution.PollTerms;
 
 /** A round or a poll as registration knows it: its frozen terms, its ballots and the chair's steps. */
 public final class Box {
@@ -56,6 +57,9 @@ public final class Box {
     }
 
     private void issue(Ballot ballot) {
+        if (everIssued(ballot.serial())) {
+            throw new IllegalStateException("the serial was issued before");
+        }
         live.put(ballot.serial(), ballot);
         liveByAttendee
                 .computeIfAbsent(ballot.attendee(), code -> new ArrayList<>(1))
@@ -101,6 +105,11 @@ public final class Box {
     /** B1 in a round, and R1 in a poll. */
     public long votesFor(long shares) {
         return round().map(round -> round.terms().votesFor(shares)).orElse(shares);
+    }
+
+    public boolean isByRaisedCards() {
+        return poll().filter(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS)
+                .isPresent();
     }
 
     public boolean isOpen() {

@@ -55,4 +55,13 @@ public final class Serial {
         }
         return sum;
     }
+
+    /** Five bits of each of the first bytes, in the same alphabet: for a secret that people may have to type. */
+    public static String spell(byte[] random, int length) {
+        StringBuilder text = new StringBuilder(length);
+        for (int i = 0; i < length; i++) {
+            text.append(ALPHABET.charAt(random[i] & 31));
+        }
+        return text.toString();
+    }
 }

@@ -18,4 +18,9 @@ public record Account(
     public boolean hasAny(Role... wanted) {
         return Arrays.stream(wanted).anyMatch(roles::contains);
     }
+
+    /** Whether the account may see a result before it is announced. */
+    public boolean seesUnannounced() {
+        return hasAny(Role.TELLER, Role.CHAIR, Role.AUDITOR);
+    }
 }

@@ -7,4 +7,8 @@ public record Message(Phrase phrase, List<Object> arguments) {
     public String in(Language language) {
         return phrase.in(language, arguments.toArray());
     }
+
+    public static List<String> all(List<Message> messages, Language language) {
+        return messages.stream().map(message -> message.in(language)).toList();
+    }
 }

@@ -23,6 +23,7 @@ public enum BadField implements Reason {
     TOO_LONG,
     TOO_SHORT,
     TOO_MANY,
+    TOO_FEW,
     OUT_OF_RANGE,
     REPEATED;
 

@@ -7,8 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.text.Names;
 
@@ -115,5 +117,19 @@ public final class Check {
             }
         }
         return list;
+    }
+
+    /** Checks each of {@code least} to {@code most} items under its own path, such as {@code proxies[1]}. */
+    public static <T, R> List<R> each(
+            String field, @Nullable List<T> items, int least, int most, BiFunction<String, T, R> check) {
+        List<T> list = items == null ? List.of() : items;
+        if (list.size() < least) {
+            throw BadField.TOO_FEW.of(field, least);
+        } else if (list.size() > most) {
+            throw BadField.TOO_MANY.of(field, most);
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> check.apply(field + "[" + i + "]", list.get(i)))
+                .toList();
     }
 }

@@ -19,4 +19,8 @@ public record Page<T>(long total, List<T> items) {
                     all.size(), all.stream().skip(offset).limit(limit).map(view).toList());
         }
     }
+
+    public static <T> Page<T> of(List<T> all) {
+        return new Page<>(all.size(), all);
+    }
 }

@@ -66,6 +66,11 @@ final class Batch<S extends MeetingState> {
             }
 
             @Override
+            public String meeting() {
+                return meeting;
+            }
+
+            @Override
             public Instant now() {
                 return now;
             }

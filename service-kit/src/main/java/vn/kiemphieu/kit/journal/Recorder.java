@@ -12,6 +12,9 @@ import vn.kiemphieu.core.event.TallyEvent;
 
 /** Adds events to this service's stream. Each is applied to the state at once, and stored when the turn ends. */
 public interface Recorder {
+    /** The id of the meeting. */
+    String meeting();
+
     /** The time that this turn's events carry. */
     Instant now();
 

@@ -1,0 +1,165 @@
+package vn.kiemphieu.registration.checkin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.files.Accents;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.Page;
+import vn.kiemphieu.kit.http.Routes;
+import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.registration.Find;
+import vn.kiemphieu.registration.Meetings;
+import vn.kiemphieu.registration.RegistrationState;
+
+/** The desk's routes. Each change answers with the attendee as they then stand. */
+@Path(Routes.MEETING + "/attendees")
+public class AttendeesResource {
+    private static final Logger ACCESS = Logger.getLogger("kiemphieu.access");
+
+    private final Meetings meetings;
+    private final Presence presence;
+    private final Proxying proxying;
+    private final Cards cards;
+    private final Caller caller;
+
+    AttendeesResource(Meetings meetings, Presence presence, Proxying proxying, Cards cards, Caller caller) {
+        this.meetings = meetings;
+        this.presence = presence;
+        this.proxying = proxying;
+        this.cards = cards;
+        this.caller = caller;
+    }
+
+    /** Latest arrival first. {@code q} is a code, or any part of a name with or without accents. */
+    @GET
+    @Allowed({Role.DESK, Role.ORGANISER, Role.CHAIR, Role.AUDITOR})
+    public Page<AttendeeView> listAttendees(
+            @RestQuery @Nullable String q, @RestQuery @Nullable String limit, @RestQuery @Nullable String offset) {
+        Page.Window window = Page.Window.of(limit, offset);
+        String wanted = Accents.fold(requireNonNullElse(q, ""));
+        return meetings.view(state -> {
+            List<Attendee> found = new ArrayList<>(state.meeting().attendance().attendees());
+            found.removeIf(one -> !wanted.isEmpty()
+                    && !one.code().equalsIgnoreCase(wanted)
+                    && !Accents.fold(one.name()).contains(wanted));
+            Collections.reverse(found);
+            return window.cut(found, attendee -> AttendeeView.of(state.meeting(), attendee));
+        });
+    }
+
+    @POST
+    @Allowed(Role.DESK)
+    @ResponseStatus(201)
+    public AttendeeView checkIn(DeskRequests.Arrival arrival) {
+        return meetings.change(
+                AttendeeView.class, turn -> AttendeeView.of(turn.state().meeting(), presence.checkIn(turn, arrival)));
+    }
+
+    @GET
+    @Path("/{code}")
+    @Allowed({Role.DESK, Role.ORGANISER, Role.CHAIR, Role.AUDITOR})
+    public AttendeeView getAttendee(@RestPath String code) {
+        return meetings.view(state -> AttendeeView.of(state.meeting(), Find.attendee(state.meeting(), code)));
+    }
+
+    /** For a remote attendee, who gets no printed card. */
+    @GET
+    @Path("/{code}/link")
+    @Allowed(Role.DESK)
+    public Cards.Link getLink(@RestPath String code) {
+        Cards.Link link =
+                meetings.view(state -> cards.link(caller.meeting(), state.meeting(), standing(state.meeting(), code)));
+        ACCESS.infof(
+                "%s read the link of attendee %s in meeting %s",
+                caller.account().username(), code, caller.meeting());
+        return link;
+    }
+
+    @POST
+    @Path("/{code}/proxies")
+    @Allowed(Role.DESK)
+    public AttendeeView addProxies(@RestPath String code, DeskRequests.MoreProxies request) {
+        return after(code, (turn, attendee) -> proxying.add(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/revoke-proxy")
+    @Allowed(Role.DESK)
+    public AttendeeView revokeProxy(@RestPath String code, DeskRequests.Revocation request) {
+        return after(code, (turn, attendee) -> proxying.revoke(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/take-back")
+    @Allowed(Role.DESK)
+    public AttendeeView takeSharesBack(@RestPath String code, DeskRequests.TakeBack request) {
+        return after(code, (turn, attendee) -> proxying.takeBack(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/leave")
+    @Allowed(Role.DESK)
+    public AttendeeView leave(@RestPath String code, DeskRequests.Departure request) {
+        return after(code, (turn, attendee) -> presence.leave(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/return")
+    @Allowed(Role.DESK)
+    public AttendeeView comeBack(@RestPath String code) {
+        return after(code, presence::comeBack);
+    }
+
+    @POST
+    @Path("/{code}/undo")
+    @Allowed(Role.DESK)
+    public AttendeeView undoCheckIn(@RestPath String code, DeskRequests.Undo request) {
+        return after(code, (turn, attendee) -> presence.undo(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/rename")
+    @Allowed(Role.DESK)
+    public AttendeeView renameAttendee(@RestPath String code, DeskRequests.Renaming request) {
+        return after(code, (turn, attendee) -> presence.rename(turn, attendee, request));
+    }
+
+    @POST
+    @Path("/{code}/replace-card")
+    @Allowed(Role.DESK)
+    public AttendeeView replaceCard(@RestPath String code, DeskRequests.NewCard request) {
+        return after(code, (turn, attendee) -> presence.replaceCard(turn, attendee, request));
+    }
+
+    private AttendeeView after(String code, BiConsumer<Turn<RegistrationState>, Attendee> command) {
+        return meetings.change(AttendeeView.class, turn -> {
+            Attendee attendee = standing(turn.state().meeting(), code);
+            command.accept(turn, attendee);
+            return AttendeeView.of(turn.state().meeting(), attendee);
+        });
+    }
+
+    private static Attendee standing(Meeting meeting, String code) {
+        Attendee attendee = Find.attendee(meeting, code);
+        if (attendee.status() == Attendee.Status.UNDONE) {
+            throw DeskRefusal.CHECK_IN_UNDONE.refusal(attendee.code());
+        }
+        return attendee;
+    }
+}

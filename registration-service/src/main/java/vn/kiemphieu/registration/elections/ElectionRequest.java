@@ -1,0 +1,97 @@
+package vn.kiemphieu.registration.elections;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.meeting.Election;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.core.nomination.NominationChoices;
+import vn.kiemphieu.core.nomination.NominationRules;
+import vn.kiemphieu.core.nomination.SittingMembers;
+import vn.kiemphieu.core.rules.BallotOrder;
+import vn.kiemphieu.core.rules.Body;
+import vn.kiemphieu.core.rules.Candidate;
+import vn.kiemphieu.core.rules.Category;
+import vn.kiemphieu.core.rules.Preset;
+import vn.kiemphieu.core.rules.Reserved;
+import vn.kiemphieu.core.rules.RuleChoices;
+import vn.kiemphieu.core.rules.Rules;
+import vn.kiemphieu.kit.http.BadField;
+import vn.kiemphieu.kit.http.Check;
+
+/**
+ * An election as the organiser states it.
+ *
+ * @param reserved absent for the preset's own, which 0 seats switches off
+ * @param candidates a list already approved; absent, when an election is changed, to keep the list
+ */
+public record ElectionRequest(
+        String id,
+        String title,
+        Body body,
+        int seats,
+        @Nullable Reserved reserved,
+        @Nullable RuleChoices rules,
+        @Nullable NominationChoices nomination,
+        @Nullable Instant nominationDeadline,
+        @Nullable SittingMembers sitting,
+        @Nullable List<Standing> candidates) {
+
+    static final int MOST_SEATS = 100;
+
+    /** A candidate. {@code holder} takes their shares from the register where none are stated (S2). */
+    public record Standing(
+            String id,
+            String name,
+            @Nullable List<Category> categories,
+            @Nullable Long shares,
+            @Nullable String holder) {
+        Candidate checked(Meeting meeting, String field) {
+            String fullName = Check.text(field + ".name", name, Check.NAME);
+            Candidates.requireOffCommittee(meeting, field + ".name", fullName);
+            return new Candidate(
+                    Check.id(field + ".id", id),
+                    fullName,
+                    requireNonNullElse(categories, List.of()),
+                    Candidates.shares(meeting, field + ".", shares, holder));
+        }
+    }
+
+    Election resolve(Meeting meeting, List<Candidate> listed) {
+        Check.between("seats", seats, 1, MOST_SEATS);
+        Rules resolved = rules == null ? Preset.LAW_2020.rules() : rules.resolve();
+        Reserved kept = reserved == null ? resolved.preset().reserved(body, seats) : reserved;
+        if (kept != null) {
+            Check.between("reserved.seats", kept.seats(), 0, seats);
+        }
+        List<Candidate> standing = candidates == null
+                ? listed
+                : Check.each(
+                        "candidates",
+                        Check.distinct("candidates", candidates, Candidates.MOST, Standing::id),
+                        0,
+                        Candidates.MOST,
+                        (field, one) -> one.checked(meeting, field));
+        return new Election(
+                Check.id("id", id),
+                Check.text("title", title, Check.NAME),
+                body,
+                seats,
+                kept == null || kept.seats() == 0 ? null : kept,
+                resolved,
+                nominationRules(resolved.preset()),
+                nominationDeadline,
+                requireNonNullElse(sitting, SittingMembers.NONE),
+                BallotOrder.of(standing));
+    }
+
+    private NominationRules nominationRules(Preset preset) {
+        try {
+            return requireNonNullElse(nomination, NominationChoices.NONE).resolve(preset, body);
+        } catch (IllegalArgumentException e) {
+            throw BadField.BREAKS_A_RULE.of("nomination", String.valueOf(e.getMessage()));
+        }
+    }
+}

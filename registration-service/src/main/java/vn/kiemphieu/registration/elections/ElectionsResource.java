@@ -1,0 +1,141 @@
+package vn.kiemphieu.registration.elections;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.count.Totals;
+import vn.kiemphieu.core.event.ElectionEvent.ElectionChanged;
+import vn.kiemphieu.core.event.ElectionEvent.ElectionCreated;
+import vn.kiemphieu.core.meeting.Box;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.meeting.Election;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.core.seating.Purpose;
+import vn.kiemphieu.core.seating.RoundTerms;
+import vn.kiemphieu.core.staff.Account;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.core.text.Language;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.AnyRole;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.BadField;
+import vn.kiemphieu.kit.http.Page;
+import vn.kiemphieu.kit.http.Routes;
+import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.registration.Find;
+import vn.kiemphieu.registration.Meetings;
+import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.polls.CitedMatter;
+
+/** A meeting's elections. */
+@Path(Routes.MEETING + "/elections")
+public class ElectionsResource {
+    public record Vacancy(
+            String decision,
+            @Nullable CitedMatter matter,
+            @Nullable String basedOn) {}
+
+    /** {@code candidates} holds ids, in ballot order. */
+    public record OpenedRound(
+            int round, Purpose purpose, int seats, int reservedSeats, List<String> candidates, Totals issued) {}
+
+    private final Meetings meetings;
+    private final Caller caller;
+
+    ElectionsResource(Meetings meetings, Caller caller) {
+        this.meetings = meetings;
+        this.caller = caller;
+    }
+
+    @GET
+    @AnyRole
+    public Page<ElectionView> listElections() {
+        return Page.of(meetings.view(state -> state.meeting().elections().stream()
+                .map(election -> ElectionView.of(state, election, caller.account(), caller.language()))
+                .toList()));
+    }
+
+    @GET
+    @Path("/{election}")
+    @AnyRole
+    public ElectionView getElection(@RestPath String election) {
+        return meetings.view(state ->
+                ElectionView.of(state, Find.election(state.meeting(), election), caller.account(), caller.language()));
+    }
+
+    @POST
+    @Allowed(Role.ORGANISER)
+    @ResponseStatus(201)
+    public ElectionView createElection(ElectionRequest request) {
+        return after(request.id(), turn -> {
+            Election election = request.resolve(turn.state().meeting(), List.of());
+            if (turn.state().meeting().election(election.id()).isPresent()) {
+                throw ElectionRefusal.ELECTION_EXISTS.refusal(election.id()).at("id");
+            }
+            turn.record(new ElectionCreated(election));
+        });
+    }
+
+    @PUT
+    @Path("/{election}")
+    @Allowed(Role.ORGANISER)
+    public ElectionView changeElection(@RestPath String election, ElectionRequest request) {
+        if (!request.id().equals(election)) {
+            throw BadField.NOT_A_CHOICE.of("id", election);
+        }
+        return after(election, turn -> {
+            Meeting meeting = turn.state().meeting();
+            Election before = Find.election(meeting, election);
+            Election changed = request.resolve(meeting, before.candidates());
+            if (!changed.equals(before)) {
+                Candidates.requireChangeable(meeting, election);
+                turn.record(new ElectionChanged(changed));
+            }
+        });
+    }
+
+    @POST
+    @Path("/{election}/rounds")
+    @Allowed(Role.CHAIR)
+    @ResponseStatus(201)
+    public OpenedRound openRound(@RestPath String election, Rounds.Order order) {
+        return meetings.change(OpenedRound.class, turn -> {
+            Box box = Rounds.open(turn, election, order);
+            RoundTerms terms = box.round().orElseThrow().terms();
+            return new OpenedRound(
+                    ((BoxId.OfRound) box.id()).number(),
+                    terms.purpose(),
+                    terms.seats(),
+                    terms.reservedSeats(),
+                    terms.candidateIds(),
+                    box.issued());
+        });
+    }
+
+    @POST
+    @Path("/{election}/leave-vacant")
+    @Allowed(Role.CHAIR)
+    public ElectionView leaveSeatsVacant(@RestPath String election, Vacancy request) {
+        return after(
+                election,
+                turn -> Rounds.leaveVacant(
+                        turn,
+                        election,
+                        new Rounds.Order(request.decision(), request.matter(), request.basedOn(), null)));
+    }
+
+    private ElectionView after(String election, Consumer<Turn<RegistrationState>> command) {
+        Account account = caller.account();
+        Language language = caller.language();
+        return meetings.change(ElectionView.class, turn -> {
+            command.accept(turn);
+            return ElectionView.of(turn.state(), Find.election(turn.state().meeting(), election), account, language);
+        });
+    }
+}

@@ -1,0 +1,105 @@
+package vn.kiemphieu.registration.meetings;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.event.MeetingEvent.CommitteeAppointed;
+import vn.kiemphieu.core.meeting.CommitteeMember;
+import vn.kiemphieu.core.meeting.Turnout;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.AnyRole;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.Check;
+import vn.kiemphieu.kit.http.Routes;
+import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.registration.Meetings;
+import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.elections.Candidates;
+import vn.kiemphieu.registration.polls.CitedMatter;
+
+/** One meeting. */
+@Path(Routes.MEETING)
+public class MeetingResource {
+    private static final int LARGEST_COMMITTEE = 30;
+
+    public record Appointment(
+            List<CommitteeMember> members, @Nullable CitedMatter matter) {}
+
+    private final Meetings meetings;
+    private final Caller caller;
+
+    MeetingResource(Meetings meetings, Caller caller) {
+        this.meetings = meetings;
+        this.caller = caller;
+    }
+
+    @GET
+    @AnyRole
+    public MeetingView getMeeting() {
+        String id = caller.meeting();
+        return meetings.view(state -> MeetingView.of(id, state.meeting()));
+    }
+
+    @PATCH
+    @Allowed(Role.ORGANISER)
+    public MeetingView changeMeeting(MeetingRequests.MeetingChange change) {
+        return after(turn -> Course.change(turn, change));
+    }
+
+    @GET
+    @Path("/attendance")
+    @AnyRole
+    public Turnout getAttendance() {
+        return meetings.view(state -> state.meeting().turnout());
+    }
+
+    @PUT
+    @Path("/committee")
+    @Allowed({Role.ORGANISER, Role.CHAIR})
+    public MeetingView appointCommittee(Appointment request) {
+        List<CommitteeMember> members = Check.each(
+                "members",
+                request.members(),
+                1,
+                LARGEST_COMMITTEE,
+                (field, member) ->
+                        new CommitteeMember(Check.text(field + ".name", member.name(), Check.NAME), member.head()));
+        return after(turn -> {
+            Candidates.requireNoneAmong(turn.state().meeting(), members);
+            CommitteeAppointed appointed =
+                    new CommitteeAppointed(members, CitedMatter.resolve(turn.state(), request.matter()));
+            if (!turn.state().meeting().committee().equals(Optional.of(appointed))) {
+                turn.record(appointed);
+            }
+        });
+    }
+
+    @POST
+    @Path("/start")
+    @Allowed(Role.CHAIR)
+    public MeetingView startMeeting() {
+        return after(Course::start);
+    }
+
+    @POST
+    @Path("/end")
+    @Allowed(Role.CHAIR)
+    public MeetingView endMeeting() {
+        return after(Course::end);
+    }
+
+    private MeetingView after(Consumer<Turn<RegistrationState>> command) {
+        String id = caller.meeting();
+        return meetings.change(MeetingView.class, turn -> {
+            command.accept(turn);
+            return MeetingView.of(id, turn.state().meeting());
+        });
+    }
+}

@@ -1,0 +1,80 @@
+package vn.kiemphieu.registration.polls;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.function.Consumer;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.core.text.Language;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.access.AnyRole;
+import vn.kiemphieu.kit.access.Caller;
+import vn.kiemphieu.kit.http.BadField;
+import vn.kiemphieu.kit.http.Page;
+import vn.kiemphieu.kit.http.Routes;
+import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.registration.Find;
+import vn.kiemphieu.registration.Meetings;
+import vn.kiemphieu.registration.RegistrationState;
+
+/** A meeting's polls. */
+@Path(Routes.MEETING + "/polls")
+public class PollsResource {
+    private final Meetings meetings;
+    private final Caller caller;
+
+    PollsResource(Meetings meetings, Caller caller) {
+        this.meetings = meetings;
+        this.caller = caller;
+    }
+
+    @GET
+    @AnyRole
+    public Page<PollView> listPolls() {
+        return Page.of(meetings.view(state -> state.meeting().polls().stream()
+                .map(poll -> PollView.of(state, poll, caller.language()))
+                .toList()));
+    }
+
+    @POST
+    @Allowed(Role.ORGANISER)
+    @ResponseStatus(201)
+    public PollView createPoll(PollRequest request) {
+        return after(request.id(), turn -> Polls.create(turn, request));
+    }
+
+    @GET
+    @Path("/{poll}")
+    @AnyRole
+    public PollView getPoll(@RestPath String poll) {
+        return meetings.view(state -> PollView.of(state, Find.poll(state.meeting(), poll), caller.language()));
+    }
+
+    @PUT
+    @Path("/{poll}")
+    @Allowed(Role.ORGANISER)
+    public PollView changePoll(@RestPath String poll, PollRequest request) {
+        if (!request.id().equals(poll)) {
+            throw BadField.NOT_A_CHOICE.of("id", poll);
+        }
+        return after(poll, turn -> Polls.change(turn, request));
+    }
+
+    @POST
+    @Path("/{poll}/open")
+    @Allowed(Role.CHAIR)
+    public PollView openPoll(@RestPath String poll) {
+        return after(poll, turn -> Polls.open(turn, poll));
+    }
+
+    private PollView after(String poll, Consumer<Turn<RegistrationState>> command) {
+        Language language = caller.language();
+        return meetings.change(PollView.class, turn -> {
+            command.accept(turn);
+            return PollView.of(turn.state(), Find.poll(turn.state().meeting(), poll), language);
+        });
+    }
+}
