@@ -3,12 +3,12 @@ package vn.kiemphieu.kit.access;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import vn.kiemphieu.kit.http.CommonRefusal;
 
 /** Finds a request's token: a program sends it as a bearer, and a page's browser as a cookie. */
-@Singleton
-public final class Credentials {
+@ApplicationScoped // Lazily, since filters are made before the settings that name the keys are read.
+public class Credentials {
     public static final String COOKIE = "kiemphieu-session";
 
     private static final String BEARER = "Bearer ";
