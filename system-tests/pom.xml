@@ -11,6 +11,7 @@
 
   <properties>
     <kiemphieu.containers>false</kiemphieu.containers>
+    <kiemphieu.archive>none</kiemphieu.archive>
   </properties>
 
   <dependencies>
@@ -111,6 +112,7 @@
           <systemPropertyVariables>
             <kiemphieu.checkout>${project.basedir}/..</kiemphieu.checkout>
             <kiemphieu.containers>${kiemphieu.containers}</kiemphieu.containers>
+            <kiemphieu.archive>${kiemphieu.archive}</kiemphieu.archive>
           </systemPropertyVariables>
           <environmentVariables>
             <!-- Java 17 can name a file with accents only under a UTF-8 locale. -->
@@ -135,6 +137,12 @@
       <id>containers</id>
       <properties>
         <kiemphieu.containers>true</kiemphieu.containers>
+      </properties>
+    </profile>
+    <profile>
+      <id>dist</id>
+      <properties>
+        <kiemphieu.archive>launcher/target/kiemphieu-${project.version}.zip</kiemphieu.archive>
       </properties>
     </profile>
   </profiles>

@@ -3,8 +3,11 @@ package vn.kiemphieu.launcher;
 import java.io.UncheckedIOException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import vn.kiemphieu.launcher.backup.BackupCommand;
+import vn.kiemphieu.launcher.backup.RestoreCommand;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.console.Failure;
+import vn.kiemphieu.launcher.status.StatusCommand;
 
 /** The entry point. A subcommand that cannot go on throws {@link Failure}, which is printed as one line. */
 @Command(
@@ -15,6 +18,10 @@ import vn.kiemphieu.launcher.console.Failure;
         versionProvider = Kiemphieu.Version.class,
         subcommands = {
             UpCommand.class,
+            StatusCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ResetPasswordCommand.class,
         })
 public final class Kiemphieu {
     private Kiemphieu() {}

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
@@ -14,6 +15,11 @@ import vn.kiemphieu.launcher.console.Say;
 public record DataFolder(Path root) {
     /** Raised only when an older release could no longer use the folder. */
     private static final String FORMAT = "1";
+
+    /** Two bytes of the lock file, so that asking whether a launcher runs never turns away one that is starting. */
+    private static final int OWNER = 0;
+
+    private static final int SIGN_OF_LIFE = 1;
 
     public DataFolder {
         root = root.toAbsolutePath().normalize();
@@ -31,16 +37,34 @@ public record DataFolder(Path root) {
         Files.createDirectories(run());
         FileChannel channel =
                 FileChannel.open(run().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (channel.tryLock() == null) {
+        if (channel.tryLock(OWNER, 1, false) == null) {
             channel.close();
             throw new Failure(Say.FOLDER_IN_USE, root);
         }
+        channel.lock(SIGN_OF_LIFE, 1, false);
         if (!Files.exists(format)) {
             PrivateFiles.write(format, FORMAT + "\n");
         }
         PrivateFiles.folder(root.resolve("logs"));
         PrivateFiles.folder(keys().folder());
         return channel;
+    }
+
+    /** Whether a launcher holds the folder. Only another process may ask: closing the file would free this one's lock. */
+    public boolean isLocked() throws IOException {
+        try (FileChannel channel = FileChannel.open(run().resolve("lock"))) {
+            return channel.tryLock(SIGN_OF_LIFE, 1, true) == null;
+        } catch (NoSuchFileException neverStarted) {
+            return false;
+        }
+    }
+
+    /** This folder, for a command that makes no sense on a new one. */
+    public DataFolder existing() {
+        if (Files.notExists(root.resolve("format"))) {
+            throw new Failure(Say.NO_INSTALLATION, root);
+        }
+        return this;
     }
 
     public Keys keys() {

@@ -32,14 +32,21 @@ public final class PrivateFiles {
 
     public static void write(Path file, String text) throws IOException {
         Path draft = draftOf(file);
-        Files.writeString(draft, text, UTF_8);
-        publish(draft, file);
+        try {
+            Files.writeString(draft, text, UTF_8);
+            publish(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     /** An empty file beside {@code file}, to fill and then {@linkplain #publish publish}. */
     public static Path draftOf(Path file) throws IOException {
         Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), file.getFileName() + ".", ".part");
-        restrict(draft);
+        // Elsewhere a temporary file is private from birth, and a memory stick would refuse a change of mode.
+        if (Files.getFileAttributeView(draft, AclFileAttributeView.class) != null) {
+            restrict(draft);
+        }
         return draft;
     }
 

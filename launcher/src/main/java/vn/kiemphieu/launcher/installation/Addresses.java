@@ -27,6 +27,11 @@ public record Addresses(URI url, String postgres, String kafka, Map<Service, Int
         }
     }
 
+    /** For a command other than the launcher: empty also where the launcher was killed. */
+    public static Optional<Addresses> ofRunning(DataFolder folder) throws IOException {
+        return folder.isLocked() ? read(folder) : Optional.empty();
+    }
+
     void write(DataFolder folder) throws IOException {
         PrivateFiles.write(file(folder), JSON.writeValueAsString(this));
     }

@@ -15,6 +15,8 @@ import vn.kiemphieu.launcher.console.Say;
 import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.PrivateFiles;
 import vn.kiemphieu.launcher.folder.Service;
+import vn.kiemphieu.launcher.postgres.Cluster;
+import vn.kiemphieu.launcher.postgres.PostgresPart;
 import vn.kiemphieu.launcher.processes.Children;
 import vn.kiemphieu.launcher.processes.Orphans;
 import vn.kiemphieu.launcher.processes.Supervisor;
@@ -28,10 +30,14 @@ public final class Session implements AutoCloseable {
 
     private final Deque<Runnable> endings = new ArrayDeque<>();
     private final CountDownLatch ended = new CountDownLatch(1);
+    private final DataFolder folder;
+    private final Console console;
     private final Supervisor supervisor;
 
     /** Takes the folder's lock and ends what a killed launcher left running there. */
     public Session(DataFolder folder, Console console) throws IOException {
+        this.folder = folder;
+        this.console = console;
         Closeable lock = folder.lock();
         endings.push(() -> {
             Addresses.file(folder).toFile().delete();
@@ -54,7 +60,15 @@ public final class Session implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close, "stop"));
     }
 
-    public Supervisor supervisor() {
+    /** Starts PostgreSQL alone, for work on the data of a system that is not running. */
+    public Cluster startPostgres() throws IOException, InterruptedException {
+        PostgresPart postgres = new PostgresPart(folder, console);
+        supervisor.watch(postgres);
+        supervisor.awaitReady(List.of(postgres));
+        return postgres.cluster();
+    }
+
+    Supervisor supervisor() {
         return supervisor;
     }
 

@@ -39,12 +39,11 @@ public record Cluster(String address, String user, String password) {
 
     /** Connects as a service does, with no rights beyond its own database. */
     public static Connection connectAs(String address, Service service, Keys keys) throws SQLException, IOException {
-        return DriverManager.getConnection(
-                jdbcUrl(address, service.id()), service.id(), keys.databasePassword(service.id()));
+        return new Cluster(address, service.id(), keys.databasePassword(service.id())).connect(service.id());
     }
 
     public Connection connect(String database) throws SQLException {
-        return DriverManager.getConnection(jdbcUrl(address, database), user, password);
+        return DriverManager.getConnection(jdbcUrl(address, database) + "?loginTimeout=10", user, password);
     }
 
     /** Creates what is missing of a service's role and database. Returns whether the database is new. */

@@ -16,6 +16,7 @@ import vn.kiemphieu.launcher.folder.PrivateFiles;
  */
 public final class AdminPassword {
     public static final String VARIABLE = "KIEMPHIEU_ADMIN_PASSWORD";
+    public static final String KNOWN = "admin-created";
     static final String RESET = "KIEMPHIEU_ADMIN_RESET";
 
     private final Keys keys;
@@ -33,8 +34,8 @@ public final class AdminPassword {
     }
 
     /** Exists once somebody knows the password. */
-    public static Path known(Keys keys) {
-        return keys.folder().resolve("admin-created");
+    private static Path known(Keys keys) {
+        return keys.folder().resolve(KNOWN);
     }
 
     /** Holds a new password until registration has taken it. */

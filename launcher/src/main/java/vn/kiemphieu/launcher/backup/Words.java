@@ -1,0 +1,19 @@
+package vn.kiemphieu.launcher.backup;
+
+import vn.kiemphieu.core.text.Phrase;
+
+/** What backup and restore print. */
+enum Words implements Phrase {
+    SAVED,
+    RESTORED,
+    REPEATING,
+    NOT_RUNNING,
+    BAD_INTERVAL,
+    FILE_EXISTS,
+    CANNOT_COPY,
+    NO_INSTANT,
+    NO_BACKUP,
+    DAMAGED,
+    NEWER_BACKUP,
+    HAS_DATA
+}

@@ -1,0 +1,1 @@
+select name from own_relation where relkind = 'r' order by oid
