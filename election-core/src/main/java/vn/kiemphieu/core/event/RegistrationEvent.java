@@ -2,4 +2,4 @@ package vn.kiemphieu.core.event;
 
 /** What the registration service decides. */
 public sealed interface RegistrationEvent extends Event
-        permits MeetingEvent, RegisterEvent, AttendanceEvent, ElectionEvent, VotingEvent {}
+        permits MeetingEvent, RegisterEvent, AttendanceEvent, ElectionEvent, NominationEvent, VotingEvent {}

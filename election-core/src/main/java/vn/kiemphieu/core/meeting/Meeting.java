@@ -3,6 +3,7 @@ package vn.kiemphieu.core.meeting;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import vn.kiemphieu.core.event.MeetingEvent.MeetingChanged;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingCreated;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingEnded;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingStarted;
+import vn.kiemphieu.core.event.NominationEvent;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.RegisterEvent;
 import vn.kiemphieu.core.event.RegisterEvent.HolderCorrected;
@@ -38,6 +40,7 @@ public final class Meeting {
     private final Register register = new Register();
     private final Attendance attendance = new Attendance();
     private final Map<String, Election> elections = new LinkedHashMap<>();
+    private final Map<String, Nominations> nominations = new HashMap<>();
     private final List<SeatsLeftVacant> leftVacant = new ArrayList<>();
     private final Map<String, Poll> polls = new LinkedHashMap<>();
     private final Map<BoxId, Box> boxes = new LinkedHashMap<>();
@@ -60,7 +63,9 @@ public final class Meeting {
         } else if (event instanceof AttendanceEvent e) {
             attendance.apply(e, recorded);
         } else if (event instanceof ElectionEvent e) {
-            applyAgenda(e);
+            applyAgenda(e, recorded);
+        } else if (event instanceof NominationEvent e) {
+            nominations.computeIfAbsent(e.election(), id -> new Nominations()).apply(e, Stamp.of(recorded));
         } else if (event instanceof RoundOpened e) {
             boxes.put(e.box(), new Box(e.box(), recorded));
         } else if (event instanceof PollOpened e) {
@@ -86,11 +91,12 @@ public final class Meeting {
         }
     }
 
-    private void applyAgenda(ElectionEvent event) {
+    private void applyAgenda(ElectionEvent event, Recorded recorded) {
         if (event instanceof ElectionCreated e) {
             elections.put(e.election().id(), e.election());
         } else if (event instanceof ElectionChanged e) {
             elections.put(e.election().id(), e.election());
+            nominations(e.election().id()).follow(e.election(), Stamp.of(recorded));
         } else if (event instanceof SeatsLeftVacant e) {
             leftVacant.add(e);
         } else if (event instanceof PollCreated e) {
@@ -150,6 +156,10 @@ public final class Meeting {
 
     public Optional<Election> election(String id) {
         return Optional.ofNullable(elections.get(id));
+    }
+
+    public Nominations nominations(String election) {
+        return nominations.getOrDefault(election, new Nominations());
     }
 
     /** S7: the decisions, in order, not to hold a round that was pending after the result with this fingerprint. */

@@ -70,10 +70,25 @@ public final class ProxyLetters {
                 .sum();
     }
 
+    /** Every letter that this holder gave, wherever it now stands. */
+    public List<Filed> givenBy(String holder) {
+        return filed(byHolder, holder);
+    }
+
+    /** Every letter that names this holder as the proxy. */
+    public List<Filed> givenTo(String holder) {
+        return filed(byProxyHolder, holder);
+    }
+
     private List<Filed> waiting(Map<String, List<String>> index, String holder) {
+        return filed(index, holder).stream()
+                .filter(filed -> filed.status() == Status.WAITING)
+                .toList();
+    }
+
+    private List<Filed> filed(Map<String, List<String>> index, String holder) {
         return index.getOrDefault(holder, List.of()).stream()
                 .flatMap(id -> find(id).stream())
-                .filter(filed -> filed.status() == Status.WAITING)
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package vn.kiemphieu.core.meeting;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public final class Register {
     private Map<String, Long> listed = new HashMap<>();
     private @Nullable RegisterImported imported;
     private long nonVotingTotal;
+    private int corrections;
 
     void apply(RegisterEvent event) {
         if (event instanceof HoldersListed e) {
@@ -26,6 +28,8 @@ public final class Register {
             listed = new HashMap<>();
             nonVoting.clear();
             nonVotingTotal = 0;
+        } else if (event instanceof RegisterEvent.HolderCorrected) {
+            corrections++;
         } else if (event instanceof NonVotingSharesSet e) {
             nonVotingTotal += e.shares() - nonVotingShares(e.holder());
             nonVoting.put(e.holder(), e.shares());
@@ -34,6 +38,20 @@ public final class Register {
 
     public Optional<RegisterImported> imported() {
         return Optional.ofNullable(imported);
+    }
+
+    /** How often a holder's details were corrected, by which a copy of them can tell that it is behind. */
+    public int corrections() {
+        return corrections;
+    }
+
+    /** The holders with treasury or frozen shares, by code. */
+    public List<Stake> nonVoting() {
+        return nonVoting.entrySet().stream()
+                .filter(mark -> mark.getValue() > 0)
+                .sorted(Map.Entry.comparingByKey())
+                .map(mark -> new Stake(mark.getKey(), mark.getValue()))
+                .toList();
     }
 
     public boolean has(String holder) {
