@@ -1,0 +1,61 @@
+package vn.kiemphieu.minutes.complaints;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vn.kiemphieu.core.event.MinutesEvent.ComplaintFiled;
+import vn.kiemphieu.core.event.MinutesEvent.ComplaintRuled;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.event.VotingEvent.RecountOrdered;
+import vn.kiemphieu.core.meeting.Box;
+import vn.kiemphieu.core.meeting.Stamp;
+import vn.kiemphieu.minutes.Refused;
+
+/** The fold of a meeting's complaints and rulings. */
+public final class Complaints {
+    private final Map<String, Complaint> byId = new LinkedHashMap<>();
+
+    public void apply(Recorded recorded) {
+        if (recorded.event() instanceof ComplaintFiled e) {
+            byId.put(
+                    e.complaint(),
+                    new Complaint(
+                            e.complaint(),
+                            e.box(),
+                            e.complainant(),
+                            e.attendee(),
+                            e.text(),
+                            Stamp.of(recorded),
+                            List.of()));
+        } else if (recorded.event() instanceof ComplaintRuled e) {
+            var ruling = new Complaint.Ruling(e.decidedBy(), e.outcome(), e.ruling(), Stamp.of(recorded));
+            byId.computeIfPresent(e.complaint(), (id, complaint) -> complaint.with(ruling));
+        }
+    }
+
+    /** In order of filing. */
+    public List<Complaint> all() {
+        return List.copyOf(byId.values());
+    }
+
+    /** Those filed against a box, and those for which it was recounted. */
+    public List<Complaint> about(Box box) {
+        List<String> cited = box.recountOrders().stream()
+                .flatMap(order -> Stream.ofNullable(((RecountOrdered) order.event()).complaint()))
+                .toList();
+        return byId.values().stream()
+                .filter(complaint -> box.id().equals(complaint.box()) || cited.contains(complaint.id()))
+                .toList();
+    }
+
+    Complaint find(String id) {
+        return Optional.ofNullable(byId.get(id)).orElseThrow(() -> Refused.UNKNOWN_COMPLAINT.refusal(id));
+    }
+
+    String nextId() {
+        return String.format(Locale.ROOT, "KN%02d", byId.size() + 1);
+    }
+}

@@ -1,0 +1,53 @@
+package vn.kiemphieu.minutes.complaints;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.kit.access.Allowed;
+import vn.kiemphieu.kit.http.Page;
+import vn.kiemphieu.kit.http.Routes;
+import vn.kiemphieu.minutes.Meetings;
+
+/** Complaints and rulings over HTTP. */
+@Path(Routes.MEETING + "/complaints")
+public class ComplaintsResource {
+    private final Meetings meetings;
+
+    ComplaintsResource(Meetings meetings) {
+        this.meetings = meetings;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    @Allowed({Role.CHAIR, Role.TELLER, Role.ORGANISER})
+    @Operation(summary = "Record a complaint")
+    public Complaint file(Hearing.NewComplaint request) {
+        return meetings.change(Complaint.class, turn -> Hearing.file(turn, request));
+    }
+
+    @GET
+    @Allowed({Role.CHAIR, Role.TELLER, Role.ORGANISER, Role.AUDITOR})
+    @Operation(summary = "List the complaints, with their rulings")
+    public Page<Complaint> list(@RestQuery @Nullable String limit, @RestQuery @Nullable String offset) {
+        Page.Window window = Page.Window.of(limit, offset);
+        return meetings.view(state -> {
+            state.requireMeeting();
+            return window.cut(state.complaints().all(), Function.identity());
+        });
+    }
+
+    @POST
+    @Path("{complaint}/rulings")
+    @Allowed(Role.CHAIR)
+    @Operation(summary = "Record the chair's or the meeting's ruling on a complaint")
+    public Complaint rule(@RestPath String complaint, Hearing.NewRuling request) {
+        return meetings.change(Complaint.class, turn -> Hearing.rule(turn, complaint, request));
+    }
+}

@@ -1,0 +1,69 @@
+package vn.kiemphieu.minutes.complaints;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.event.MinutesEvent.ComplaintFiled;
+import vn.kiemphieu.core.event.MinutesEvent.ComplaintRuled;
+import vn.kiemphieu.core.event.MinutesEvent.Outcome;
+import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.meeting.Decider;
+import vn.kiemphieu.kit.http.BadField;
+import vn.kiemphieu.kit.http.Check;
+import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.minutes.MinutesState;
+import vn.kiemphieu.minutes.Refused;
+
+/** M4: takes complaints until the meeting ends, and records who decided each. */
+final class Hearing {
+
+    /** {@code complainant} defaults to the attendee's name. */
+    record NewComplaint(
+            @Nullable BoxId box,
+            @Nullable String complainant,
+            @Nullable String attendee,
+            String text) {}
+
+    record NewRuling(Decider decidedBy, Outcome outcome, String ruling) {}
+
+    private Hearing() {}
+
+    static Complaint file(Turn<MinutesState> turn, NewComplaint request) {
+        MinutesState state = turn.state();
+        state.requireMeeting();
+        state.requireNotEnded();
+        BoxId box = request.box();
+        if (box != null && state.meeting().box(box).isEmpty()) {
+            throw Refused.UNKNOWN_BOX.refusal(box.path()).at("box");
+        }
+        Optional<Attendee> attendee = Optional.ofNullable(
+                        Check.optionalText("attendee", request.attendee(), Check.NAME))
+                .map(code -> state.meeting()
+                        .attendance()
+                        .attendee(code.toUpperCase(Locale.ROOT))
+                        .orElseThrow(
+                                () -> Refused.UNKNOWN_ATTENDEE.refusal(code).at("attendee")));
+        String complainant = Optional.ofNullable(Check.optionalText("complainant", request.complainant(), Check.NAME))
+                .or(() -> attendee.map(Attendee::name))
+                .orElseThrow(() -> BadField.MISSING.of("complainant"));
+        String text = Check.text("text", request.text(), Check.NOTE);
+        String id = state.complaints().nextId();
+        turn.record(new ComplaintFiled(
+                id, box, complainant, attendee.map(Attendee::code).orElse(null), text));
+        return state.complaints().find(id);
+    }
+
+    /** The ruling that already stands is not recorded again. */
+    static Complaint rule(Turn<MinutesState> turn, String id, NewRuling request) {
+        MinutesState state = turn.state();
+        state.requireMeeting();
+        state.requireNotEnded();
+        var ruled = new ComplaintRuled(
+                id, request.decidedBy(), request.outcome(), Check.text("ruling", request.ruling(), Check.NOTE));
+        if (!state.complaints().find(id).standsAs(ruled)) {
+            turn.record(ruled);
+        }
+        return state.complaints().find(id);
+    }
+}
