@@ -31,7 +31,7 @@ public final class BallotBox {
     void apply(Recorded recorded) {
         contents.apply(recorded);
         if (recorded.event() instanceof PhoneVoteCast vote) {
-            phoneVoters.note(holderOf(issue.live(vote.serial()).orElseThrow()), vote.serial());
+            phoneVoters.note(issue.live(vote.serial()).orElseThrow());
         } else if (recorded.event() instanceof StrayRecorded) {
             straysEver++;
         }
@@ -71,11 +71,6 @@ public final class BallotBox {
         return issue.poll()
                 .filter(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS)
                 .isPresent();
-    }
-
-    /** A raised card leaves no paper for a second teller to key. */
-    public boolean needsDoubleEntry() {
-        return issue.counting().doubleEntry() && !byRaisedCards();
     }
 
     public Attendee holderOf(Ballot ballot) {

@@ -14,6 +14,7 @@ import vn.kiemphieu.core.event.BallotEvent.CountingEnded;
 import vn.kiemphieu.core.event.BallotEvent.VotingCutOff;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.event.VotingEvent;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.Serial;
@@ -32,12 +33,11 @@ public final class BallotState implements MeetingState {
         Event event = recorded.event();
         if (event instanceof CountingEnded) {
             ended = true;
-        } else if (event instanceof AboutBox about) {
-            BallotBox box = boxes.computeIfAbsent(
-                    about.box(), id -> new BallotBox(meeting, meeting.box(id).orElseThrow()));
-            if (event instanceof BallotEvent) {
-                box.apply(recorded);
-            }
+        } else if (event instanceof VotingEvent voting) {
+            boxes.computeIfAbsent(
+                    voting.box(), id -> new BallotBox(meeting, meeting.box(id).orElseThrow()));
+        } else if (event instanceof BallotEvent && event instanceof AboutBox about) {
+            box(about.box()).orElseThrow().apply(recorded);
         }
     }
 

@@ -6,19 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.Ballot;
 
 /** Who voted by phone in one box, so that a phone's page is answered without a walk through the ballots. */
 public final class PhoneVoters {
-    private record Votes(int card, int times) {}
-
     private final Map<String, Set<String>> serialsByAttendee = new HashMap<>();
-    private final Map<String, Votes> bySerial = new HashMap<>();
+    private final Map<String, Integer> times = new HashMap<>();
 
-    void note(Attendee attendee, String serial) {
+    void note(Ballot ballot) {
         serialsByAttendee
-                .computeIfAbsent(attendee.code(), code -> new LinkedHashSet<>())
-                .add(serial);
-        bySerial.put(serial, new Votes(attendee.card(), times(serial) + 1));
+                .computeIfAbsent(ballot.attendee(), code -> new LinkedHashSet<>())
+                .add(ballot.serial());
+        times.merge(ballot.serial(), 1, Integer::sum);
     }
 
     /** Replaced ballots included. */
@@ -27,13 +26,6 @@ public final class PhoneVoters {
     }
 
     public int times(String serial) {
-        Votes votes = bySerial.get(serial);
-        return votes == null ? 0 : votes.times();
-    }
-
-    /** A desk can make a new card at will, so a vote is shown only to the card that cast it. */
-    public boolean castWithPresentCard(Attendee attendee, String serial) {
-        Votes votes = bySerial.get(serial);
-        return votes != null && votes.card() == attendee.card();
+        return times.getOrDefault(serial, 0);
     }
 }

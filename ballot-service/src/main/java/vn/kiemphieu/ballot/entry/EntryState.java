@@ -27,6 +27,6 @@ public enum EntryState {
         if (keyed.differs()) {
             return DIFFERS;
         }
-        return box.needsDoubleEntry() && keyed.second() == null ? AWAITING_SECOND_ENTRY : ENTERED;
+        return box.issue().counting().doubleEntry() && keyed.second() == null ? AWAITING_SECOND_ENTRY : ENTERED;
     }
 }

@@ -25,8 +25,9 @@ public enum Medium {
     PAPER,
     PHONE;
 
+    public static final int SALT_BYTES = 16;
     private static final SecureRandom RANDOM = new SecureRandom();
-    private static final int SALT_BYTES = 16;
+
     private static final int LONGEST_QUOTE = 40;
 
     /** The entry to record, under a fresh salt. B4: a slip is refused, and does not void the ballot. */

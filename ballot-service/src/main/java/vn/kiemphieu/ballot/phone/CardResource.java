@@ -5,13 +5,16 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.function.BiFunction;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.ballot.BallotState;
 import vn.kiemphieu.ballot.Meetings;
 import vn.kiemphieu.ballot.marks.Preview;
 import vn.kiemphieu.core.meeting.Attendee;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.access.CardGuard;
+import vn.kiemphieu.kit.access.Keys;
 import vn.kiemphieu.kit.access.NoAccount;
 import vn.kiemphieu.kit.http.Routes;
 
@@ -21,35 +24,38 @@ public class CardResource {
     private final Meetings meetings;
     private final Caller caller;
     private final CardGuard guard;
+    private final Keys keys;
 
-    CardResource(Meetings meetings, Caller caller, CardGuard guard) {
+    CardResource(Meetings meetings, Caller caller, CardGuard guard, Keys keys) {
         this.meetings = meetings;
         this.caller = caller;
         this.guard = guard;
+        this.keys = keys;
     }
 
     @GET
     @Path("card")
     @NoAccount
-    public CardView card() {
-        return view((state, attendee) -> CardView.of(state, attendee, caller.language()));
+    public CardView card(@RestHeader(Phone.HEADER) @Nullable String key) {
+        return view((state, attendee) -> CardView.of(state, attendee, Phone.of(keys, key), caller.language()));
     }
 
     @POST
     @Path("card/ballots/{serial}/preview")
     @NoAccount
-    public Preview preview(@RestPath String serial, Vote vote) {
+    public Preview previewVote(@RestPath String serial, Vote vote) {
         return view((state, attendee) -> PhoneVoting.preview(state, attendee, serial, vote, caller.language()));
     }
 
     @PUT
     @Path("card/ballots/{serial}")
     @NoAccount
-    public Receipt cast(@RestPath String serial, Vote vote) {
+    public Receipt cast(@RestPath String serial, @RestHeader(Phone.HEADER) @Nullable String key, Vote vote) {
+        Phone phone = Phone.of(keys, key);
         return guard.admit(card -> meetings.decideUnattributed(
                 caller.meeting(),
                 turn -> PhoneVoting.cast(
-                        turn, card.attendee(turn.state().meeting().attendance()), serial, vote)));
+                        turn, card.attendee(turn.state().meeting().attendance()), phone, serial, vote)));
     }
 
     private <A> A view(BiFunction<BallotState, Attendee, A> query) {

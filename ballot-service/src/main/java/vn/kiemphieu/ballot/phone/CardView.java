@@ -1,7 +1,5 @@
 package vn.kiemphieu.ballot.phone;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.ballot.BallotBox;
 import vn.kiemphieu.ballot.BallotState;
 import vn.kiemphieu.ballot.BoxState;
-import vn.kiemphieu.ballot.marks.Marks;
 import vn.kiemphieu.ballot.marks.Medium;
 import vn.kiemphieu.ballot.marks.Terms;
 import vn.kiemphieu.core.event.Recorded;
@@ -34,7 +31,7 @@ public record CardView(
         List<Receipt> voidVotes) {
     /**
      * @param terms only while voting is open
-     * @param vote the marks of the {@code receipt}, unless an earlier card cast them
+     * @param vote the marks of the {@code receipt}, if this phone cast them
      * @param paperStands whether a paper was entered, which supersedes any phone vote
      */
     public record OwnBallot(
@@ -50,7 +47,7 @@ public record CardView(
             boolean voteAgain,
             boolean paperStands) {}
 
-    static CardView of(BallotState state, Attendee attendee, Language language) {
+    static CardView of(BallotState state, Attendee attendee, Phone phone, Language language) {
         List<OwnBallot> ballots = new ArrayList<>();
         List<Receipt> voidVotes = new ArrayList<>();
         for (BallotBox box : state.boxes()) {
@@ -63,7 +60,7 @@ public record CardView(
                 voidVotes.addAll(lost);
                 box.issue()
                         .liveBallotsOf(attendee.code())
-                        .forEach(ballot -> ballots.add(own(box, ballot, !lost.isEmpty(), language)));
+                        .forEach(ballot -> ballots.add(own(box, ballot, !lost.isEmpty(), phone, language)));
             }
         }
         MeetingDetails details = state.meeting().details();
@@ -77,7 +74,7 @@ public record CardView(
                 voidVotes);
     }
 
-    private static OwnBallot own(BallotBox box, Ballot ballot, boolean lostAVote, Language language) {
+    private static OwnBallot own(BallotBox box, Ballot ballot, boolean lostAVote, Phone phone, Language language) {
         Optional<Recorded> last = box.contents().phoneVote(ballot.serial());
         boolean open = box.state() == BoxState.VOTING;
         return new OwnBallot(
@@ -88,8 +85,7 @@ public record CardView(
                 ballot.shares(),
                 ballot.votes(),
                 open ? Terms.of(Medium.PHONE, box.issue(), ballot, language) : null,
-                last.filter(vote -> box.phoneVoters().castWithPresentCard(box.holderOf(ballot), ballot.serial()))
-                        .map(vote -> Marks.of(requireNonNull(vote.entry())))
+                last.flatMap(phone::own)
                         .map(marks -> new Vote(marks.marks(), marks.choices()))
                         .orElse(null),
                 last.map(Receipt::of).orElse(null),

@@ -1,7 +1,5 @@
 package vn.kiemphieu.ballot.phone;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,16 +35,14 @@ final class PhoneVoting {
     private PhoneVoting() {}
 
     /** Decided in the same turns as the cut-off, so a vote is either recorded before it or refused. */
-    static Receipt cast(Turn<BallotState> turn, Attendee attendee, String typed, Vote vote) {
+    static Receipt cast(Turn<BallotState> turn, Attendee attendee, Phone phone, String typed, Vote vote) {
         Open open = open(turn.state(), attendee, typed);
         BallotBox box = open.box();
         String serial = open.ballot().serial();
-        Entry entry = Medium.PHONE.judge(box.issue(), open.ballot(), vote.checked());
+        Entry entry = phone.claim(Medium.PHONE.judge(box.issue(), open.ballot(), vote.checked()), turn);
         requireValid(box.issue(), entry);
-        Optional<Recorded> same = box.contents()
-                .phoneVote(serial)
-                .filter(last -> box.phoneVoters().castWithPresentCard(attendee, serial)
-                        && Marks.of(requireNonNull(last.entry())).equals(Marks.of(entry)));
+        Optional<Recorded> same =
+                box.contents().phoneVote(serial).filter(last -> phone.own(last).equals(Optional.of(Marks.of(entry))));
         if (same.isPresent()) {
             return Receipt.of(same.get());
         } else if (box.phoneVoters().times(serial) >= MOST_VOTES) {

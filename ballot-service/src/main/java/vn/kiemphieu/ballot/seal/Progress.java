@@ -41,13 +41,13 @@ public record Progress(
         box.issue().liveBallots().forEach(ballot -> states.merge(EntryState.of(box, ballot.serial()), 1L, Long::sum));
         BoxContents contents = box.contents();
         List<Recorded> seals = contents.seals();
-        Counting counting = box.issue().counting();
+
         return new Progress(
                 box.id(),
                 box.issue().title(),
                 box.state(),
                 box.issue().versionDue(),
-                new Counting(box.needsDoubleEntry(), counting.twoTellerSeal(), counting.phoneVoting()),
+                box.issue().counting(),
                 box.byRaisedCards(),
                 box.issue().liveBallots().size(),
                 contents.papers().size(),
