@@ -24,6 +24,8 @@ final class Shares {
             return UNREADABLE;
         } else if (text.equals("-") || text.equals("–")) {
             return 0;
+        } else if (isPlainlyGrouped(text)) {
+            return digits(text);
         }
         Matcher written = WRITTEN.matcher(text);
         if (!written.matches()) {
@@ -31,6 +33,22 @@ final class Shares {
         }
         String plain = written.group("plain");
         return digits(plain != null ? plain : written.group("grouped"));
+    }
+
+    /** The usual 1.234.567, without the pattern, which would be a quarter of the time that a register takes. */
+    private static boolean isPlainlyGrouped(String text) {
+        int length = text.length();
+        if (length < 5 || length % 4 == 0 || text.charAt(0) == '0') {
+            return false;
+        }
+        char mark = text.charAt(length - 4) == ',' ? ',' : '.';
+        for (int i = 0; i < length; i++) {
+            char c = text.charAt(i);
+            if ((length - i) % 4 == 0 ? c != mark : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static long digits(String text) {
