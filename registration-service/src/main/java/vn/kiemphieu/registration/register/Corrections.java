@@ -19,6 +19,7 @@ import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.Find;
 import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.checkin.Proxying;
 
 /** What can still change about a holder once the register is fixed. */
 @Singleton
@@ -40,9 +41,11 @@ class Corrections {
             String field, String value, Function<HolderRow, String> read, BiConsumer<HolderRow, String> write) {}
 
     private final HolderRows rows;
+    private final Proxying proxying;
 
-    Corrections(HolderRows rows) {
+    Corrections(HolderRows rows, Proxying proxying) {
         this.rows = rows;
+        this.proxying = proxying;
     }
 
     /** The log gets the names of the fields, never their values, but for the name of a holder who is represented. */
@@ -123,7 +126,7 @@ class Corrections {
     }
 
     /** Treasury or frozen shares leave the base of the quorum, which must be the same for all of one vote. */
-    static String markNonVoting(Turn<RegistrationState> turn, String code, NonVoting mark) {
+    String markNonVoting(Turn<RegistrationState> turn, String code, NonVoting mark) {
         Meeting meeting = turn.state().meeting();
         Register register = meeting.register();
         Find.register(meeting);
@@ -144,6 +147,7 @@ class Corrections {
                     .at("shares");
         }
         turn.record(new NonVotingSharesSet(code, shares, reason));
+        proxying.restoreFreeShares(turn, code);
         return code;
     }
 

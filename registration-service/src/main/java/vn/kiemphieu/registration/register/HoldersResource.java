@@ -56,6 +56,6 @@ public class HoldersResource {
     @Allowed(Role.ORGANISER)
     @Operation(summary = "Mark treasury or frozen shares as not voting")
     public HolderView markNonVoting(@RestPath String code, Corrections.NonVoting mark) {
-        return holders.one(meetings.change(String.class, turn -> Corrections.markNonVoting(turn, code, mark)));
+        return holders.one(meetings.change(String.class, turn -> corrections.markNonVoting(turn, code, mark)));
     }
 }

@@ -90,8 +90,7 @@ class RegisterImport {
     }
 
     private Report load(Path file, String sha256, Mapping mapping, @Nullable String accepted) throws IOException {
-        String meeting = caller.meeting();
-        String id = imports.begin(meeting);
+        String id = imports.begin(caller.meeting());
         try {
             List<Holder> preview = new ArrayList<>();
             List<Stake> stakes = new ArrayList<>();
@@ -116,7 +115,7 @@ class RegisterImport {
             }
             var imported = new RegisterImported(
                     id, read.count(), read.shares(), sha256, read.mismatchCount() > 0 ? accepted : null);
-            Effects effects = meetings.change(Effects.class, turn -> takeEffect(turn, meeting, stakes, imported));
+            Effects effects = meetings.change(Effects.class, turn -> takeEffect(turn, stakes, imported));
             indexes.offer(id, index.build(0));
             return report(true, read, accepted != null, preview, effects);
         } finally {
@@ -124,10 +123,9 @@ class RegisterImport {
         }
     }
 
-    private Effects takeEffect(
-            Turn<RegistrationState> turn, String meeting, List<Stake> stakes, RegisterImported imported) {
+    private Effects takeEffect(Turn<RegistrationState> turn, List<Stake> stakes, RegisterImported imported) {
         Effects effects = replacing(turn.state().meeting());
-        imports.makeCurrent(meeting, imported.id());
+        imports.makeCurrent(turn.meeting(), imported.id());
         for (int from = 0; from < stakes.size(); from += HOLDERS_AN_EVENT) {
             turn.record(new HoldersListed(
                     List.copyOf(stakes.subList(from, Math.min(stakes.size(), from + HOLDERS_AN_EVENT)))));
