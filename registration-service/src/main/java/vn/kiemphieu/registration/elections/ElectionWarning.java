@@ -14,13 +14,13 @@ import vn.kiemphieu.core.text.Message;
 import vn.kiemphieu.core.text.Phrase;
 
 /** What an organiser should know of an election, none of which stops it. */
-enum ElectionWarning implements Phrase {
+public enum ElectionWarning implements Phrase {
     TOO_FEW_CANDIDATES,
     TOO_FEW_OF_CATEGORY,
     SAME_NAME,
     NO_COMMITTEE;
 
-    static List<Message> of(Meeting meeting, Election election) {
+    public static List<Message> of(Meeting meeting, Election election) {
         List<Message> warnings = new ArrayList<>();
         List<Candidate> candidates = election.candidates();
         if (candidates.size() < election.seats()) {
