@@ -3,6 +3,7 @@ package vn.kiemphieu.kit;
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.nio.file.Path;
+import java.util.Optional;
 import vn.kiemphieu.core.event.Source;
 
 /** The settings of every service. */
@@ -17,4 +18,16 @@ public interface KitConfig {
     /** Partitions of each topic, when a service has to create it. */
     @WithDefault("3")
     int partitions();
+
+    /** Read by registration alone. */
+    Admin admin();
+
+    /** The account {@code admin}. */
+    interface Admin {
+        /** Used at the first start, and at a reset. */
+        Optional<String> password();
+
+        @WithDefault("false")
+        boolean reset();
+    }
 }

@@ -33,7 +33,7 @@ public final class Children implements AutoCloseable {
 
     public Children(DataFolder folder) throws IOException {
         this.folder = folder;
-        mark = "kiemphieu.installation="
+        mark = "started.by.kiemphieu="
                 + UUID.nameUUIDFromBytes(folder.root().toRealPath().toString().getBytes(UTF_8));
     }
 

@@ -6,12 +6,12 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import vn.kiemphieu.core.event.AccountEvent.AccountChanged;
 import vn.kiemphieu.core.event.AccountEvent.AccountCreated;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.staff.Account;
 import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.kit.KitConfig;
 import vn.kiemphieu.kit.access.Accounts;
 import vn.kiemphieu.kit.access.Directory;
 
@@ -25,15 +25,11 @@ class FirstAdmin {
     private final Optional<String> password;
     private final boolean reset;
 
-    FirstAdmin(
-            Accounts accounts,
-            Passwords passwords,
-            @ConfigProperty(name = "kiemphieu.admin.password") Optional<String> password,
-            @ConfigProperty(name = "kiemphieu.admin.reset", defaultValue = "false") boolean reset) {
+    FirstAdmin(Accounts accounts, Passwords passwords, KitConfig config) {
         this.accounts = accounts;
         this.passwords = passwords;
-        this.password = password;
-        this.reset = reset;
+        password = config.admin().password();
+        reset = config.admin().reset();
     }
 
     void ensure(@Observes StartupEvent startup) {
