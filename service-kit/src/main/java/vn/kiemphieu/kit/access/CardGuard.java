@@ -22,11 +22,16 @@ public final class CardGuard {
     public record Shown(String hash) {
         /** Call it inside the query or command, so that a card revoked a moment earlier opens nothing. */
         public Attendee attendee(Attendance attendance) {
-            Attendee attendee = attendance.byCard(hash).orElseThrow(CardRefusal.UNKNOWN_CARD::refusal);
+            Attendee attendee = bearer(attendance);
             if (!attendee.isPresent()) {
                 throw CardRefusal.CARD_REVOKED.refusal();
             }
             return attendee;
+        }
+
+        /** The card's attendee even if they have left, which ends their vote but not their right to a receipt. */
+        public Attendee bearer(Attendance attendance) {
+            return attendance.byCard(hash).orElseThrow(CardRefusal.UNKNOWN_CARD::refusal);
         }
     }
 
