@@ -9,6 +9,7 @@ public enum TallyRefusal implements Reason {
     NOT_COUNTED(404, true),
     NOT_ANNOUNCED(403, true),
     UNCOUNTABLE(409, false),
+    UNPROVABLE(409, false),
     REBUILD_RUNNING(409, false);
 
     private final int status;

@@ -1,7 +1,9 @@
 package vn.kiemphieu.tally;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import vn.kiemphieu.core.box.Results;
 import vn.kiemphieu.core.event.AttendanceEvent;
 import vn.kiemphieu.core.event.BallotEvent.Marked;
@@ -10,6 +12,8 @@ import vn.kiemphieu.core.event.MeetingEvent;
 import vn.kiemphieu.core.event.MinutesEvent.ResultAnnounced;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.RegisterEvent;
+import vn.kiemphieu.core.event.Source;
+import vn.kiemphieu.core.event.StreamHead;
 import vn.kiemphieu.core.event.VotingEvent.BallotsIssued;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.kit.journal.MeetingState;
@@ -25,6 +29,7 @@ public final class TallyState implements MeetingState {
     private final Citations citations = new Citations();
     private final Turnouts turnouts = new Turnouts();
     private final List<Recorded> announcements = new ArrayList<>();
+    private final Map<Source, StreamHead> heads = new EnumMap<>(Source.class);
     private long milestones;
 
     @Override
@@ -33,6 +38,9 @@ public final class TallyState implements MeetingState {
         results.apply(recorded);
         counts.apply(recorded);
         citations.apply(recorded);
+        if (recorded.stream().chained()) {
+            heads.put(recorded.stream(), new StreamHead(recorded.stream(), recorded.seq(), recorded.hash()));
+        }
         Event event = recorded.event();
         if (event instanceof AttendanceEvent || event instanceof RegisterEvent || event instanceof MeetingEvent) {
             turnouts.note(recorded.time(), meeting.turnout());
@@ -72,6 +80,11 @@ public final class TallyState implements MeetingState {
     /** The result-announced events, in the order of their stream. */
     public List<Recorded> announcements() {
         return List.copyOf(announcements);
+    }
+
+    /** The last event of each chained stream that has any. */
+    public List<StreamHead> heads() {
+        return List.copyOf(heads.values());
     }
 
     /** Grows with every event but those that come in bursts, such as check-ins and entries. */

@@ -74,9 +74,11 @@ public sealed interface TallyEvent extends Event {
      * @param heads the last exported event of each chained stream that has any
      * @param results the fingerprints of the exported results, in the order of their lines
      * @param withheld the boxes of which some entries are withheld: those after the box's last seal, if it has one
+     * @param order the SHA-256 of the hashes of all the lines before it, as text with nothing between them
      */
     @EventType("log-exported")
-    record LogExported(List<StreamHead> heads, List<String> results, List<BoxId> withheld) implements TallyEvent {
+    record LogExported(List<StreamHead> heads, List<String> results, List<BoxId> withheld, String order)
+            implements TallyEvent {
         @Override
         public String answers() {
             return heads.isEmpty() ? "" : heads.get(0).hash();

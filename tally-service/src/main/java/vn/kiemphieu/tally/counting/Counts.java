@@ -36,7 +36,6 @@ public final class Counts {
     private final Map<BoxId, List<Count>> counts = new LinkedHashMap<>();
     private final LogEnd end = new LogEnd();
     private final Set<Disagreement> reported = new HashSet<>();
-    private String id = "";
 
     public Counts(Meeting meeting, Results results) {
         this.meeting = meeting;
@@ -45,7 +44,6 @@ public final class Counts {
 
     /** Call it after the meeting and the results have applied the event. */
     public void apply(Recorded recorded) {
-        id = recorded.meeting();
         end.apply(recorded);
         Event event = recorded.event();
         if (event instanceof AboutBox about) {
@@ -88,7 +86,8 @@ public final class Counts {
         end.publish(recorder);
         disagreements().stream()
                 .filter(reported::add)
-                .forEach(found -> LOG.errorf("The tally of meeting %s disagrees with its log: %s", id, found));
+                .forEach(found ->
+                        LOG.errorf("The tally of meeting %s disagrees with its log: %s", recorder.meeting(), found));
     }
 
     public BoxContents contents(BoxId box) {

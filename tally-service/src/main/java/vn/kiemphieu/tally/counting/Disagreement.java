@@ -15,4 +15,9 @@ public record Disagreement(
         int version,
         @Nullable String published,
         @Nullable String recomputed,
-        String cause) {}
+        String cause) {
+
+    public String describe() {
+        return (box == null ? "log-closed" : box.path() + ", version " + version) + ": " + cause;
+    }
+}

@@ -20,6 +20,8 @@ import vn.kiemphieu.core.event.MinutesEvent.MinutesClosed;
 import vn.kiemphieu.core.event.MinutesEvent.MinutesDrafted;
 import vn.kiemphieu.core.event.MinutesEvent.ProcedureRecorded;
 import vn.kiemphieu.core.event.MinutesEvent.ResultAnnounced;
+import vn.kiemphieu.core.event.MinutesEvent.Step;
+import vn.kiemphieu.core.event.NominationEvent.TopUpApproved;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.RegistrationEvent;
 import vn.kiemphieu.core.event.StreamHead;
@@ -79,6 +81,8 @@ final class References {
             return present(e.basedOn(), result(e.matter()));
         } else if (event instanceof CommitteeAppointed e) {
             return present(result(e.matter()));
+        } else if (event instanceof TopUpApproved e) {
+            return present(result(e.matter()));
         } else if (event instanceof RecountOrdered e) {
             return List.of(e.result());
         }
@@ -106,7 +110,8 @@ final class References {
         } else if (event instanceof ComplaintFiled e) {
             return present(path(e.box()));
         } else if (event instanceof ProcedureRecorded e) {
-            return present(path(e.box()), result(e.matter()));
+            // A box is inspected before it opens, and may never open.
+            return present(e.step() == Step.BOX_INSPECTED ? null : path(e.box()), result(e.matter()));
         }
         return event instanceof MinutesClosed e ? List.of(e.end()) : List.of();
     }

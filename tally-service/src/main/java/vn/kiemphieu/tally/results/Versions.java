@@ -5,7 +5,6 @@ import vn.kiemphieu.core.box.Results.Published;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.staff.Account;
-import vn.kiemphieu.core.staff.Role;
 import vn.kiemphieu.kit.http.Refusal;
 import vn.kiemphieu.tally.TallyRefusal;
 import vn.kiemphieu.tally.TallyState;
@@ -42,7 +41,7 @@ record Versions(TallyState state, Box box, Account account) {
     }
 
     private boolean maySee(Published result) {
-        return account.hasAny(Role.TELLER, Role.CHAIR, Role.AUDITOR)
+        return account.seesUnannounced()
                 || state.results().announcement(result.fingerprint()).isPresent();
     }
 
