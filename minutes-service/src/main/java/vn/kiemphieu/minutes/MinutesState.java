@@ -1,5 +1,6 @@
 package vn.kiemphieu.minutes;
 
+import java.util.Optional;
 import vn.kiemphieu.core.box.Results;
 import vn.kiemphieu.core.box.Results.Published;
 import vn.kiemphieu.core.event.MinutesEvent.MinutesClosed;
@@ -9,7 +10,6 @@ import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.staff.Account;
-import vn.kiemphieu.core.staff.Role;
 import vn.kiemphieu.kit.http.CommonRefusal;
 import vn.kiemphieu.kit.journal.MeetingState;
 import vn.kiemphieu.kit.journal.Recorder;
@@ -81,7 +81,7 @@ public final class MinutesState implements MeetingState {
 
     /** Tellers, the chair and auditors see a result at once, and everyone else once it is announced. */
     public boolean shows(Published result, Account account) {
-        return account.hasAny(Role.TELLER, Role.CHAIR, Role.AUDITOR)
+        return account.seesUnannounced()
                 || results.announcement(result.fingerprint()).isPresent();
     }
 
@@ -94,6 +94,13 @@ public final class MinutesState implements MeetingState {
             case RECOUNTING -> Refused.RECOUNT_UNDER_WAY.refusal();
             default -> Refused.NOT_COUNTED.refusal();
         });
+    }
+
+    /** The latest minutes of the result that stands, if the account may see it. */
+    public Optional<Minutes> standingMinutes(Box box, Account account) {
+        return results.standing(box)
+                .filter(result -> shows(result, account))
+                .flatMap(result -> versions.latest(box.id()));
     }
 
     public void requireMeeting() {

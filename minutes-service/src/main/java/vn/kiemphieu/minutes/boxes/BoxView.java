@@ -44,8 +44,7 @@ public record BoxView(
     public static BoxView of(MinutesState state, Box box, Account account, Language language) {
         Optional<Published> result =
                 state.results().standing(box).filter(counted -> box.close().isPresent());
-        Optional<Minutes> readable = result.filter(counted -> state.shows(counted, account))
-                .flatMap(counted -> state.versions().latest(box.id()));
+        Optional<Minutes> readable = state.standingMinutes(box, account);
         return new BoxView(
                 box.id(),
                 box.title(),

@@ -21,7 +21,7 @@ final class Reading {
             throw (stage == Stage.ANNULLED ? Refused.VOTING_ANNULLED : Refused.NOT_COUNTED).refusal();
         } else if (version > all.size()) {
             throw Refused.UNKNOWN_VERSION.refusal(all.size());
-        } else if (version == LATEST && stage == Stage.RECOUNTING && !state.isClosed()) {
+        } else if (version == LATEST && stage == Stage.RECOUNTING) {
             // Nobody should sign minutes that are about to be replaced without having asked for them by number.
             throw Refused.NOT_RECOUNTED.refusal(Integer.toString(all.size()));
         }

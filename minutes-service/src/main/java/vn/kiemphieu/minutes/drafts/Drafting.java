@@ -58,9 +58,7 @@ public final class Drafting {
     /** What is recorded during a recount waits for the version that its result brings anyway. */
     private static void draftRemarks(MinutesState state, Recorder recorder, Box box) {
         Minutes last = state.versions().latest(box.id()).orElse(null);
-        if (last == null
-                || (Stage.of(state, box) == Stage.RECOUNTING
-                        && state.meeting().end().isEmpty())) {
+        if (last == null || Stage.of(state, box) == Stage.RECOUNTING) {
             return;
         }
         List<Cause> causes =

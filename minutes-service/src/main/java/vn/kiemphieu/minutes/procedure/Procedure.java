@@ -12,7 +12,6 @@ import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.Stamp;
-import vn.kiemphieu.core.resolution.PollTerms;
 
 /** The fold of a meeting's procedure records. */
 public final class Procedure {
@@ -37,11 +36,12 @@ public final class Procedure {
 
     /** The regulation governs elections alone, and raised cards need neither a box nor papers. */
     public static List<Step> stepsOf(Box box) {
-        return box.poll()
-                .map(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS
-                        ? List.<Step>of()
-                        : List.of(Step.BOX_INSPECTED, Step.UNUSED_BALLOTS_SEALED, Step.BALLOTS_HANDED_OVER))
-                .orElse(List.of(Step.values()));
+        if (box.round().isPresent()) {
+            return List.of(Step.values());
+        }
+        return box.isByRaisedCards()
+                ? List.of()
+                : List.of(Step.BOX_INSPECTED, Step.UNUSED_BALLOTS_SEALED, Step.BALLOTS_HANDED_OVER);
     }
 
     /** Those of a box's steps that are on record, in their order. */

@@ -1,0 +1,140 @@
+package vn.kiemphieu.system.minutes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import vn.kiemphieu.system.harness.Api;
+import vn.kiemphieu.system.harness.Meeting;
+import vn.kiemphieu.system.harness.Pdf;
+import vn.kiemphieu.system.harness.Round;
+import vn.kiemphieu.system.harness.RunningSystem;
+import vn.kiemphieu.system.harness.SharedSystem;
+
+@ExtendWith(SharedSystem.class)
+class VersionsIT {
+
+    @Test
+    void m3_m4_aComplaintARulingAndARecountEachMakeAVersionAndNoneChanges(RunningSystem system) throws IOException {
+        Api api = system.staff();
+        Meeting meeting = system.newMeeting();
+        Round round = Papers.counted(meeting).announce();
+        String first = round.result().path("fingerprint").asText();
+        byte[] signed = Papers.bytes(api, round.path("minutes", "/minutes.pdf"));
+
+        String complaints = meeting.path("minutes", "/complaints");
+        String id = api.post(
+                        complaints,
+                        Map.of(
+                                "box",
+                                "elections/board/rounds/1",
+                                "attendee",
+                                meeting.code("B"),
+                                "text",
+                                "Phiếu của A bị nhập sai"))
+                .path("id")
+                .asText();
+        Map<String, String> ruling =
+                Map.of("decidedBy", "meeting", "outcome", "upheld", "ruling", "Kiểm lại toàn bộ phiếu");
+        system.as("teller").refused(403, "wrong-role", "POST", complaints + "/" + id + "/rulings", ruling);
+        api.post(complaints + "/" + id + "/rulings", ruling);
+        assertThat(api.post(complaints + "/" + id + "/rulings", ruling).path("rulings"))
+                .hasSize(1);
+        Papers.orderRecount(round, Map.of("decidedBy", "meeting", "reason", "Theo khiếu nại", "complaint", id));
+        Papers.appoint(meeting, "Lê Thị Thu Hà");
+        api.getUntil(
+                meeting.path("minutes", "/boxes"),
+                overview -> !overview.path("committee").isEmpty());
+
+        api.refused(409, "recount-under-way", "POST", round.path("minutes", "/announce"), Map.of());
+        api.refused(404, "not-counted", "GET", round.path("minutes", "/minutes.pdf"), null);
+        api.post(
+                round.path("ballot", "/entries/" + round.serial("A") + "/correct"),
+                Map.of("marks", Map.of("c2", Map.of("written", "612")), "reason", "Nhập nhầm dòng"));
+        JsonNode versions = Papers.versions(round.seal(), 4).path("versions");
+
+        assertThat(versions.findValues("causes"))
+                .extracting(causes -> causes.get(0).asText())
+                .containsExactly("result", "complaint", "ruling", "recount");
+        assertThat(Papers.pdf(api, round.path("minutes", "/minutes.pdf"), "recount-vi"))
+                .contains(
+                        "Bản số 4 này thay thế bản số 3",
+                        first,
+                        "Ứng viên c2 1.000 100,00% Trúng cử",
+                        "Khiếu nại KN01 của Cổ đông B",
+                        "Đại hội quyết định lúc",
+                        "Kiểm lại toàn bộ phiếu",
+                        "Lê Thị Thu Hà");
+        assertThat(Papers.bytes(system.as("display"), round.path("minutes", "/minutes.pdf?version=1")))
+                .isEqualTo(signed);
+        system.as("display").refused(403, "not-announced", "GET", round.path("minutes", "/minutes.pdf"), null);
+        api.refused(409, "result-changed", "POST", round.path("minutes", "/announce"), Map.of("fingerprint", first));
+    }
+
+    @Test
+    void m3_correctedNamesReachOnlyACorrectionAndARestartChangesNothing(RunningSystem system) {
+        Api api = system.staff();
+        Meeting meeting = system.newMeeting();
+        Round round = Papers.counted(meeting);
+        String minutes = round.path("minutes", "/minutes.pdf");
+        byte[] first = Papers.bytes(api, minutes);
+        api.post(
+                meeting.path("registration", "/attendees/" + meeting.code("A") + "/rename"),
+                Map.of("name", "Đinh Gia Bảo", "reason", "Gõ sai"));
+        api.call("PATCH", meeting.path("registration", ""), Map.of("place", "Hội An"));
+        await().until(() -> api.call("GET", meeting.path("minutes", "/minutes.html"), null)
+                .text()
+                .contains("Hội An"));
+        assertThat(Papers.versions(round, 1).findValuesAsText("code")).contains("correction-available");
+        assertThat(Papers.bytes(api, minutes)).isEqualTo(first);
+
+        for (int repeat = 0; repeat < 2; repeat++) {
+            assertThat(api.post(round.path("minutes", "/corrections"), Map.of("reason", "Sai địa điểm"))
+                            .path("version")
+                            .asInt())
+                    .isEqualTo(2);
+        }
+        byte[] second = Papers.bytes(api, minutes);
+        assertThat(Pdf.text(second)).contains("đính chính (Sai địa điểm)", "Hội An", "Đinh Gia Bảo");
+
+        system.kill("minutes");
+        system.awaitReady();
+        assertThat(Papers.bytes(api, minutes + "?version=1")).isEqualTo(first);
+        assertThat(Papers.bytes(api, minutes)).isEqualTo(second);
+    }
+
+    @Test
+    void m5_aMissingRecordIsAWarningAndOnlyWhatChangesTheMinutesMakesAVersion(RunningSystem system) {
+        Api api = system.staff();
+        Meeting meeting = system.newMeeting();
+        Round round = Papers.counted(meeting).announce();
+        assertThat(Papers.versions(round, 1).path("warnings").findValuesAsText("code"))
+                .containsExactly(
+                        "no-committee",
+                        "no-regulation",
+                        "box-not-inspected",
+                        "unused-ballots-not-sealed",
+                        "ballots-not-handed-over");
+
+        Papers.appoint(meeting, "Lê Thị Thu Hà");
+        Papers.versions(round, 2);
+        Papers.appoint(meeting, "Ngô Bá Tùng");
+        api.getUntil(
+                meeting.path("minutes", "/boxes"),
+                view -> view.findValuesAsText("name").contains("Ngô Bá Tùng"));
+        api.post(meeting.path("minutes", "/complaints"), Map.of("complainant", "Bùi Lan", "text", "Hội trường quá ồn"));
+        for (int repeat = 0; repeat < 2; repeat++) {
+            api.put(round.path("minutes", "/procedure/ballots-handed-over"), Map.of("people", List.of("Tạ Hữu Phước")));
+        }
+
+        Papers.versions(round, 3);
+        assertThat(round.minutes("vi"))
+                .contains("Lê Thị Thu Hà", "Người nhận: Tạ Hữu Phước")
+                .doesNotContain("Ngô Bá Tùng", "quá ồn");
+    }
+}
