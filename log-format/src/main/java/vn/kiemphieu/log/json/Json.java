@@ -25,6 +25,7 @@ public final class Json {
     public static JsonMapper.Builder builder() {
         return JsonMapper.builder()
                 .annotationIntrospector(new RecordConventions())
+                .propertyNamingStrategy(new RecordConventions.FieldNames())
                 .addModule(new JavaTimeModule())
                 .addModule(new BoxIdModule())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

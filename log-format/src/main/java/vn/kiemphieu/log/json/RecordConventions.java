@@ -2,7 +2,7 @@ package vn.kiemphieu.log.json;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
-import com.fasterxml.jackson.databind.PropertyName;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
@@ -21,6 +21,16 @@ import vn.kiemphieu.core.text.Names;
  * {@code @Nullable} nor a boolean is required; a list holds no nulls; and a constant is spelt as {@link Names} says.
  */
 final class RecordConventions extends JacksonAnnotationIntrospector {
+    /** The field {@code for} is a keyword of Java. */
+    static final class FieldNames extends PropertyNamingStrategies.NamingBase {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public String translate(String name) {
+            return name.equals("votesFor") ? "for" : name;
+        }
+    }
+
     private static final long serialVersionUID = 1L;
 
     @Override
@@ -42,13 +52,6 @@ final class RecordConventions extends JacksonAnnotationIntrospector {
     @Override
     public Boolean hasRequiredMarker(AnnotatedMember member) {
         return component(member).filter(component -> !isOptional(component)).isPresent();
-    }
-
-    /** The API's field {@code for} is a keyword of Java. */
-    @Override
-    public @Nullable PropertyName findRenameByField(
-            MapperConfig<?> config, com.fasterxml.jackson.databind.introspect.AnnotatedField field, PropertyName name) {
-        return name.hasSimpleName("votesFor") ? PropertyName.construct("for") : null;
     }
 
     @Override
