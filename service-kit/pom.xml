@@ -55,5 +55,11 @@
       <groupId>org.bitbucket.b_c</groupId>
       <artifactId>jose4j</artifactId>
     </dependency>
+    <dependency>
+      <!-- Preact with its templates, as one module for browsers: no build step, no eval, and text stays text. -->
+      <groupId>org.mvnpm</groupId>
+      <artifactId>htm</artifactId>
+      <version>3.1.1</version>
+    </dependency>
   </dependencies>
 </project>

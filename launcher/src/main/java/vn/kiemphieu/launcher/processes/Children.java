@@ -57,6 +57,7 @@ public final class Children implements AutoCloseable {
                 "-XX:MetaspaceSize=160m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError"));
         for (String scope : List.of("", "_" + part.toUpperCase(Locale.ROOT))) {
             Pattern.compile("\\s+")

@@ -1,0 +1,31 @@
+import { words } from '../../assets/ui.js';
+
+export const t = words({
+  staff: ['Nhân sự phục vụ đại hội', 'The meeting’s staff'],
+  first: [
+    'Bước đầu tiên: tạo một tài khoản có vai trò Ban tổ chức, rồi đăng nhập bằng tài khoản đó để chuẩn bị đại hội.',
+    'First step: add an account with the role Organiser, and sign in with it to prepare the meeting.',
+  ],
+  add: ['Thêm tài khoản', 'Add an account'],
+  change: ['Sửa', 'Change'],
+  changeOf: ['Sửa tài khoản {0}', 'Change the account {0}'],
+  signsOut: ['Sau khi lưu, người dùng tài khoản này phải đăng nhập lại.', 'Once this is saved, whoever uses the account must sign in again.'],
+  name: ['Họ và tên', 'Full name'],
+  usernameHint: ['Chữ không dấu, chữ số, dấu gạch nối.', 'Letters without accents, digits, hyphens.'],
+  passwordHint: ['Ít nhất 8 ký tự.', 'At least 8 characters.'],
+  newPassword: ['Mật khẩu mới', 'New password'],
+  roles: ['Vai trò', 'Roles'],
+  rolesHint: ['Mỗi người nên có tài khoản riêng, vì nhật ký ghi lại ai làm việc gì.', 'Give each person their own account, since the log records who did what.'],
+  limited: ['Chỉ dùng cho một số đại hội', 'Limit to some meetings'],
+  meetings: ['Đại hội', 'Meetings'],
+  all: ['Tất cả', 'All'],
+  disable: ['Khóa tài khoản này', 'Disable this account'],
+  disabled: ['Đã khóa', 'Disabled'],
+  admin: ['Quản trị viên', 'Administrator'],
+  organiser: ['Ban tổ chức', 'Organiser'],
+  desk: ['Bàn đăng ký', 'Desk'],
+  teller: ['Kiểm phiếu viên', 'Teller'],
+  chair: ['Chủ tọa', 'Chair'],
+  auditor: ['Giám sát viên', 'Auditor'],
+  display: ['Màn hình hội trường', 'Hall display'],
+});

@@ -1,0 +1,3 @@
+export {
+  html, render, createContext, useState, useReducer, useEffect, useLayoutEffect, useRef, useMemo, useCallback, useContext,
+} from '../_static/htm/3.1.1/preact/standalone.module.js';
