@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.health.api.HealthGroup;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Default;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -11,6 +12,7 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 
 /** How far behind this service is. It is no part of readiness, since the desks must work while Kafka is down. */
 @Singleton
+@Default
 @HealthGroup("log")
 public final class Lag implements HealthCheck {
     /** {@code unsent} events wait for Kafka, and {@code unread} ones wait in it. */
