@@ -5,6 +5,7 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.kit.KitConfig;
 import vn.kiemphieu.kit.access.Credentials;
@@ -37,6 +38,18 @@ class FrontFilter {
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "no-referrer")
                 .putHeader("Cache-Control", "no-store");
+        // A browser obeys every policy that it is sent, so a route's own must take the place of this one.
+        http.addHeadersEndHandler(unused -> {
+            List<String> policies = http.response().headers().getAll("Content-Security-Policy");
+            if (policies.size() > 1) {
+                http.response()
+                        .putHeader(
+                                "Content-Security-Policy",
+                                policies.stream()
+                                        .filter(policy -> !policy.equals(POLICY))
+                                        .toList());
+            }
+        });
         String path = http.normalizedPath();
         try {
             if (path.startsWith(framework) && !path.startsWith(framework + "health")) {
