@@ -61,11 +61,16 @@ final class Html implements Piece.Writer {
         out.append("</").append(tag).append(">\n");
     }
 
+    /** The renderer draws bare words before those in an element, which would garble a line that is copied or read aloud. */
     private void text(Text text) {
+        boolean styled = text.runs().stream().anyMatch(run -> run.bold() || run.italic());
         for (Text.Run run : text.runs()) {
-            out.append(run.bold() ? "<b>" : "").append(run.italic() ? "<i>" : "");
+            boolean span = styled && !run.bold() && !run.italic();
+            out.append(span ? "<span>" : "").append(run.bold() ? "<b>" : "").append(run.italic() ? "<i>" : "");
             out.append(escaped(run.words()).replace("\n", "<br/>"));
-            out.append(run.italic() ? "</i>" : "").append(run.bold() ? "</b>" : "");
+            out.append(run.italic() ? "</i>" : "")
+                    .append(run.bold() ? "</b>" : "")
+                    .append(span ? "</span>" : "");
         }
     }
 
@@ -97,6 +102,8 @@ final class Html implements Piece.Writer {
         if (grid.frame() == Piece.Frame.CLOSING) {
             // To keep them together the renderer would move a whole table, and leave a page nearly empty.
             style += "page-break-inside:avoid;" + (out.length() == endOfLongTable ? "" : "page-break-before:avoid;");
+        } else if (grid.frame() == Piece.Frame.RULED && grid.rows().size() <= LONG_TABLE) {
+            style += "page-break-inside:avoid;";
         }
         open("table", headed ? style + "-fs-table-paginate:paginate;" : style);
         out.append("<colgroup>");
