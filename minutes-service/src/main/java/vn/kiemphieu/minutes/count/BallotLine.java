@@ -7,7 +7,9 @@ import vn.kiemphieu.core.box.Returns;
 import vn.kiemphieu.core.count.RoundResult;
 import vn.kiemphieu.core.count.Totals;
 import vn.kiemphieu.core.resolution.PollResult;
+import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.minutes.drafts.Minutes;
+import vn.kiemphieu.minutes.drafts.Subject;
 
 /** S9: one line of the account of a box's ballots. */
 record BallotLine(CountText label, Totals totals) {
@@ -27,10 +29,6 @@ record BallotLine(CountText label, Totals totals) {
                 .or(() -> poll.map(PollResult::returned))
                 .orElseThrow();
         lines.add(new BallotLine(CountText.RETURNED, returned));
-        if (minutes.phoneVoting() || returns.phone().ballots() > 0) {
-            lines.add(new BallotLine(CountText.ON_PAPER, returns.paper()));
-            lines.add(new BallotLine(CountText.BY_PHONE, returns.phone()));
-        }
         round.ifPresent(result -> {
             lines.add(new BallotLine(CountText.VALID, result.valid()));
             lines.add(new BallotLine(CountText.INVALID, result.invalid()));
@@ -40,6 +38,28 @@ record BallotLine(CountText label, Totals totals) {
                 round.map(RoundResult::notReturned)
                         .or(() -> poll.map(PollResult::notReturned))
                         .orElseThrow()));
+        if (minutes.subject() instanceof Subject.OfPoll cards
+                && cards.terms().method() == PollTerms.Method.RAISED_CARDS) {
+            Totals entered = returns.paper().plus(returns.phone());
+            lines.add(new BallotLine(CountText.CARDS_RECORDED, returns.paper()));
+            if (minutes.phoneVoting()) {
+                lines.add(new BallotLine(CountText.BY_PHONE, returns.phone()));
+            }
+            lines.add(new BallotLine(
+                    CountText.CARDS_IN_FAVOUR,
+                    new Totals(
+                            returned.ballots() - entered.ballots(),
+                            returned.shares() - entered.shares(),
+                            returned.votes() - entered.votes())));
+        } else if (minutes.phoneVoting()) {
+            lines.add(new BallotLine(CountText.ON_PAPER, returns.paper()));
+            lines.add(new BallotLine(CountText.BY_PHONE, returns.phone()));
+        }
         return lines;
+    }
+
+    /** Valid and invalid ballots make up those returned. */
+    boolean isPart() {
+        return label == CountText.VALID || label == CountText.INVALID;
     }
 }

@@ -25,7 +25,7 @@ public final class BallotsSection {
         minutes.result().round().ifPresent(result -> reasons(sheet, result));
         Returns returns = minutes.result().counted().returns();
         List<Text> others = new ArrayList<>();
-        if (minutes.phoneVoting() || returns.supersededPhoneVotes() > 0) {
+        if (minutes.phoneVoting()) {
             others.add(sheet.words.stressed(CountText.SUPERSEDED_PHONE_VOTES, returns.supersededPhoneVotes()));
         }
         others.add(sheet.words.stressed(CountText.REPLACED, returns.replaced()));
@@ -40,7 +40,7 @@ public final class BallotsSection {
     public static void account(Sheet sheet, Minutes minutes) {
         boolean round = minutes.subject() instanceof Subject.OfRound;
         List<Column> columns = new ArrayList<>(List.of(
-                sheet.text(CountText.ITEM, 7),
+                sheet.text(CountText.ITEM, 9),
                 sheet.figure(CountText.PAPERS, 3),
                 sheet.figure(CountText.OF_PAPERS, 4),
                 sheet.figure(CountText.SHARES, 6)));
@@ -54,7 +54,7 @@ public final class BallotsSection {
         for (BallotLine line : lines) {
             Totals totals = line.totals();
             List<Cell> cells = new ArrayList<>(List.of(
-                    sheet.words.text(line.label()),
+                    Text.of(line.isPart() ? "– " : "").plus(sheet.words.text(line.label())),
                     sheet.words.number(totals.ballots()),
                     sheet.share(totals.ballots(), issued.ballots()),
                     sheet.words.number(totals.shares())));

@@ -16,7 +16,6 @@ import vn.kiemphieu.papers.Wording;
 /** M1: the minutes of the count (Biên bản kiểm phiếu), from the heading to the annex. */
 public final class CountPaper {
     private static final String VERIFY = "kiemphieu verify FILE --fingerprint F";
-    private static final int FOOTER_DIGITS = 16;
     private static final List<CommitteeMember> UNNAMED =
             List.of(new CommitteeMember("", true), new CommitteeMember("", false));
 
@@ -85,7 +84,7 @@ public final class CountPaper {
                         words.language(),
                         minutes.reference(),
                         minutes.version(),
-                        minutes.draft().result().substring(0, FOOTER_DIGITS)))
+                        minutes.draft().result()))
                 .title(words.text(CountText.TITLE), subtitle);
         Notices.write(sheet, minutes);
         sheet.say(

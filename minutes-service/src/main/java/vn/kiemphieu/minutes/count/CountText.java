@@ -63,6 +63,8 @@ public enum CountText implements Phrase {
     RETURNED,
     ON_PAPER,
     BY_PHONE,
+    CARDS_RECORDED,
+    CARDS_IN_FAVOUR,
     VALID,
     INVALID,
     NOT_RETURNED,

@@ -3,14 +3,14 @@ package vn.kiemphieu.system.minutes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import vn.kiemphieu.system.harness.Api;
 import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.Pdf;
@@ -33,12 +33,15 @@ final class Papers {
     /** The XML of every part of a Word or Excel file. */
     static String xml(Api api, String path) throws IOException {
         StringBuilder xml = new StringBuilder();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes(api, path)))) {
-            for (ZipEntry part = zip.getNextEntry(); part != null; part = zip.getNextEntry()) {
+        Path file = Files.write(Files.createTempFile("paper", ".zip"), bytes(api, path));
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            for (ZipEntry part : Collections.list(zip.entries())) {
                 if (part.getName().endsWith(".xml")) {
-                    xml.append(new String(zip.readAllBytes(), UTF_8));
+                    xml.append(new String(zip.getInputStream(part).readAllBytes(), UTF_8));
                 }
             }
+        } finally {
+            Files.delete(file);
         }
         return xml.toString();
     }

@@ -39,7 +39,10 @@ class ResolutionsIT {
         api.post(meeting.path("ballot", "/polls/opening/seal"));
         api.post(meeting.path("minutes", "/polls/opening/announce"));
         assertThat(Papers.pdf(api, meeting.path("minutes", "/polls/opening/minutes.pdf"), "raised-vi"))
-                .contains("Phương thức: Giơ thẻ biểu quyết", "ít nhất 65% tổng số phiếu biểu quyết của cổ đông dự họp")
+                .contains(
+                        "Phương thức: Giơ thẻ biểu quyết",
+                        "tính là tán thành 3 100,00% 1.000.000",
+                        "ít nhất 65% tổng số phiếu biểu quyết của cổ đông dự họp")
                 .doesNotContain("Kiểm tra thùng phiếu");
 
         open(
@@ -71,8 +74,8 @@ class ResolutionsIT {
         api.post(meeting.path("ballot", "/polls/main/seal"));
         assertThat(Papers.pdf(api, meeting.path("minutes", "/polls/main/minutes.pdf"), "poll-vi"))
                 .contains(
-                        "Phiếu giấy 1 33,33% 300.000",
-                        "Qua điện thoại 1 33,33% 600.000",
+                        "bằng phiếu giấy 1 33,33% 300.000",
+                        "qua điện thoại 1 33,33% 600.000",
                         "(chỉ tính phiếu giấy): 1.",
                         "Tán thành 600.000 66,67%",
                         "Cơ sở tính tỷ lệ 900.000",

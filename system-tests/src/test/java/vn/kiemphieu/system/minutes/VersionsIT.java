@@ -137,4 +137,20 @@ class VersionsIT {
                 .contains("Lê Thị Thu Hà", "Người nhận: Tạ Hữu Phước")
                 .doesNotContain("Ngô Bá Tùng", "quá ồn");
     }
+
+    @Test
+    void s7_theDecisionToHoldAFurtherRoundIsInTheMinutesOfBothRounds(RunningSystem system) {
+        Meeting meeting = system.newMeeting().startWith(Map.of("A", 100)).election("board", 1, "c1");
+        meeting.open("board").close().seal().announce();
+        Round second = meeting.open("board").close().seal().announce();
+        assertThat(second.minutes("en")).contains("That round is held only if the meeting so decides");
+
+        Round third = meeting.open("board", Map.of("decision", "Bầu tiếp vòng ba"))
+                .close()
+                .seal();
+
+        assertThat(third.minutes("en")).contains("This round was held by decision of the meeting: Bầu tiếp vòng ba");
+        Papers.versions(second, 2);
+        assertThat(second.minutes("en")).contains("The meeting decided to hold the further round: Bầu tiếp vòng ba");
+    }
 }
