@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import vn.kiemphieu.core.event.VotingEvent.BallotsIssued;
 import vn.kiemphieu.core.meeting.Attendee;
 import vn.kiemphieu.core.meeting.Ballot;
@@ -42,13 +43,15 @@ public final class Issuing {
     }
 
     /**
-     * Issues, in every open box, whatever is owed to those who represent these holders. Someone whose ballot stands
-     * gets another for their new shares alone, since the first may be in the box and the new shares must still vote.
+     * Issues, in every open box, whatever is owed to these attendees, and then to others who represent these holders.
+     * The order matters where some shares are locked: a proxy who arrives gets those that were kept for them. Someone
+     * whose ballot stands gets another for their new shares alone, since those must still vote.
      */
-    public static void toRepresentativesOf(Turn<RegistrationState> turn, Collection<String> holders) {
+    public static void owedTo(Turn<RegistrationState> turn, List<Attendee> first, Collection<String> holders) {
         Meeting meeting = turn.state().meeting();
-        List<Attendee> attendees = holders.stream()
-                .flatMap(holder -> meeting.attendance().representatives(holder).stream())
+        List<Attendee> attendees = Stream.concat(
+                        first.stream(),
+                        holders.stream().flatMap(holder -> meeting.attendance().representatives(holder).stream()))
                 .distinct()
                 .toList();
         for (Box box : meeting.openBoxes()) {

@@ -48,7 +48,7 @@ public final class Replacing {
             }
         }
         papers.forEach(paper -> paper.ballot().stakes().forEach(stake -> holders.add(stake.holder())));
-        Issuing.toRepresentativesOf(turn, holders);
+        Issuing.owedTo(turn, attendees, holders);
     }
 
     /** One ballot for another. */
@@ -60,8 +60,8 @@ public final class Replacing {
         }
         Ballot issued = replace(turn, paper.box(), attendee, List.of(paper), VotingEvent.Cause.SPOILED, reason)
                 .orElseThrow();
-        Issuing.toRepresentativesOf(
-                turn, Entitlement.byHolder(List.of(paper.ballot())).keySet());
+        Issuing.owedTo(
+                turn, List.of(), Entitlement.byHolder(List.of(paper.ballot())).keySet());
         return issued;
     }
 

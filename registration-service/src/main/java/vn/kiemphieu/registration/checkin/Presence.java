@@ -107,8 +107,7 @@ final class Presence {
     void comeBack(Turn<RegistrationState> turn, Attendee attendee) {
         if (!attendee.isPresent()) {
             turn.record(new AttendeeReturned(attendee.code(), nextCard(turn, attendee)));
-            Issuing.toRepresentativesOf(
-                    turn, attendee.holdings().stream().map(Holding::holder).toList());
+            Issuing.owedTo(turn, List.of(attendee), List.of());
         }
     }
 

@@ -125,7 +125,7 @@ public final class Proxying {
         List<Surrendered> papers = Surrendered.by(meeting, owner, new NoPapers(null, null));
         owner.forEach(inPerson -> move(turn, inPerson, holder, free, AttendanceEvent.Change.TAKEN_BACK, null));
         Replacing.settle(turn, owner, papers, VotingEvent.Cause.SHARES_CHANGED, null);
-        Issuing.toRepresentativesOf(turn, List.of(holder));
+        Issuing.owedTo(turn, List.of(), List.of(holder));
     }
 
     /** Ends every proxy that the holder gave, waiting or picked up. The caller settles the ballots. */

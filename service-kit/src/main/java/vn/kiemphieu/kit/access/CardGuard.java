@@ -55,18 +55,11 @@ public final class CardGuard {
         try {
             return work.apply(new Shown(hash));
         } catch (Refusal refusal) {
-            if (refusal.reason() == CardRefusal.UNKNOWN_CARD && guesses.tooManyAfter(address(), secret, hash)) {
+            if (refusal.reason() == CardRefusal.UNKNOWN_CARD
+                    && guesses.tooManyAfter(ClientAddress.of(http.request()), secret, hash)) {
                 throw CommonRefusal.TOO_MANY_ATTEMPTS.refusal();
             }
             throw refusal;
         }
-    }
-
-    /** The last address is the one that the front router added. The client can write any before it. */
-    private String address() {
-        String forwarded = http.request().getHeader("X-Forwarded-For");
-        return forwarded == null
-                ? http.request().remoteAddress().hostAddress()
-                : forwarded.substring(forwarded.lastIndexOf(',') + 1).strip();
     }
 }
