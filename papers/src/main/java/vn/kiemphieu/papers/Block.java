@@ -8,6 +8,7 @@ public sealed interface Block
                 Block.Letterhead,
                 Block.Title,
                 Block.Heading,
+                Block.Banner,
                 Block.Paragraph,
                 Block.Bullets,
                 Block.Facts,
@@ -26,6 +27,9 @@ public sealed interface Block
     record Title(Text text, Text subtitle) implements Block {}
 
     record Heading(Text text) implements Block {}
+
+    /** A few characters to be read from across a room. */
+    record Banner(Text text) implements Block {}
 
     record Paragraph(Text text, Align align, boolean small) implements Block {}
 
@@ -72,8 +76,8 @@ public sealed interface Block
         }
     }
 
-    /** Code 128 above its value. A value that it cannot hold, or not in the room there is, gets a QR code. */
-    record Barcode(String value) implements Block {
+    /** Code 128 above its caption. A value that it cannot hold, or not in the room there is, gets a QR code. */
+    record Barcode(String value, String caption) implements Block {
         public Barcode {
             requireEncodable(value);
         }

@@ -40,6 +40,10 @@ public final class DocumentBuilder {
         return add(new Block.Heading(text));
     }
 
+    public DocumentBuilder banner(Text text) {
+        return add(new Block.Banner(text));
+    }
+
     public DocumentBuilder paragraph(Text text) {
         return add(new Block.Paragraph(text, Align.JUSTIFY, false));
     }
@@ -98,7 +102,12 @@ public final class DocumentBuilder {
     }
 
     public DocumentBuilder barcode(String value) {
-        return add(new Block.Barcode(value));
+        return barcode(value, value);
+    }
+
+    /** With the value spelt for the eye, such as in groups. */
+    public DocumentBuilder barcode(String value, String caption) {
+        return add(new Block.Barcode(value, caption));
     }
 
     public DocumentBuilder qrCode(String value, Text caption) {

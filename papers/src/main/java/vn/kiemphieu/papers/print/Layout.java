@@ -37,6 +37,8 @@ record Layout(Wording wording, double width, double size) {
         } else if (block instanceof Block.Heading heading) {
             return List.of(
                     new Piece.Words(heading.text().bold(), size, Align.LEFT, 2 * space(), space(), Piece.Role.HEADING));
+        } else if (block instanceof Block.Banner banner) {
+            return List.of(centered(banner.text().bold(), 8 * size).spaced(space(), space()));
         } else if (block instanceof Block.Paragraph paragraph) {
             return lines(paragraph);
         } else if (block instanceof Block.Bullets bullets) {
@@ -76,7 +78,7 @@ record Layout(Wording wording, double width, double size) {
         } else if (block instanceof Block.Barcode barcode) {
             return List.of(
                     Codes.barcode(barcode.value(), width),
-                    centered(Text.of(barcode.value()).bold(), size).spaced(0.5, space()));
+                    centered(Text.of(barcode.caption()).bold(), size).spaced(0.5, space()));
         } else if (block instanceof Block.QrCode code) {
             return List.of(
                     Codes.qr(code.value(), width),

@@ -6,6 +6,7 @@ import com.openhtmltopdf.util.XRLog;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.stream.Stream;
 import org.apache.pdfbox.io.MemoryUsageSetting;
@@ -62,6 +63,16 @@ public final class Pdf {
             BufferedOutputStream buffer = new BufferedOutputStream(out, 1 << 16);
             file.save(buffer, CompressParameters.NO_COMPRESSION);
             buffer.flush();
+        }
+    }
+
+    /** The pages that a document takes, for choosing between two ways of setting it. */
+    public static int pages(Document document) {
+        try (PDDocument file = new PDDocument()) {
+            append(Html.of(document, false), file, new PdfFonts(file));
+            return file.getNumberOfPages();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
