@@ -19,6 +19,9 @@ public interface KitConfig {
     @WithDefault("3")
     int partitions();
 
+    /** The address at which phones reach the system, where it is not the one that the desks use. */
+    Optional<String> publicUrl();
+
     /** Read by registration alone. */
     Admin admin();
 
