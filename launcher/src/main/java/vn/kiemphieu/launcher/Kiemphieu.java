@@ -7,6 +7,7 @@ import vn.kiemphieu.launcher.backup.BackupCommand;
 import vn.kiemphieu.launcher.backup.RestoreCommand;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.console.Failure;
+import vn.kiemphieu.launcher.demo.DemoCommand;
 import vn.kiemphieu.launcher.status.StatusCommand;
 
 /** The entry point. A subcommand that cannot go on throws {@link Failure}, which is printed as one line. */
@@ -18,6 +19,7 @@ import vn.kiemphieu.launcher.status.StatusCommand;
         versionProvider = Kiemphieu.Version.class,
         subcommands = {
             UpCommand.class,
+            DemoCommand.class,
             StatusCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
