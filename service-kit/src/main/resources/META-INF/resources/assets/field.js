@@ -41,7 +41,7 @@ const TYPES = {
 };
 
 /** Joins a field to its form. `read(value)` gives what the request should hold, or undefined for nothing. */
-function useField({ name, label, hint }, show, read) {
+export function useField({ name, label, hint }, show, read) {
   const form = useForm();
   const id = useId();
   const value = name in form.values ? form.values[name] : show(form.initialAt(name));
