@@ -1,0 +1,86 @@
+import { Card, Checkbox, common, date, Field, Form, FormButton, html, percent, query, Select, useForm } from '../../assets/ui.js';
+import { Defaults, More, same, Threshold, valueOf } from './forms.js';
+import { idFrom } from './ids.js';
+import { here } from './loading.js';
+import { Facts } from './pieces.js';
+import { t } from './texts/meeting.js';
+
+/** A4, by convening. */
+const QUORUM_BY_LAW = {
+  1: { percent: 50, comparison: 'more-than' },
+  2: { percent: 33, comparison: 'at-least' },
+  3: { percent: 0, comparison: 'at-least' },
+};
+const COUNTING = ['doubleEntry', 'twoTellerSeal', 'phoneVoting'];
+
+const quorumInWords = quorum => (quorum.percent === 0 && quorum.comparison === 'at-least'
+  ? t('noQuorum')
+  : t('quorumOf', t(quorum.comparison), percent(quorum.percent)));
+
+const requestOf = ({ charter, ...details }) => ({ ...details, quorum: details.quorum ?? QUORUM_BY_LAW[details.convening] });
+
+function Details({ unfolded }) {
+  const form = useForm();
+  const byLaw = QUORUM_BY_LAW[valueOf(form, 'convening') ?? 1];
+  return html`
+    <${Field} name="company" label=${t('company')} />
+    <div class="row">
+      <${Field} name="title" label=${t('title')} />
+      <${Field} name="place" label=${t('place')} />
+    </div>
+    <div class="row">
+      <${Field} name="date" label=${t('date')} type="date" />
+      <${Field} name="recordDate" label=${t('recordDate')} type="date" />
+      <${Select} name="convening" label=${t('convening')} options=${[1, 2, 3].map(time => [time, t(`convening${time}`)])} />
+    </div>
+    <${Checkbox} name="listed" label=${t('listed')} hint=${t('listedHint')} />
+    <${Checkbox} name="charter" label=${t('charter')} hint=${t('byLaw', quorumInWords(byLaw))} />
+    ${valueOf(form, 'charter') && html`<${Defaults} from=${{ quorum: byLaw }}><${Threshold} name="quorum" /><//>`}
+    <${More} label=${t('counting')} open=${unfolded}>
+      <div class="row">
+        ${COUNTING.map(key => html`<${Checkbox} name="counting.${key}" label=${t(key)} hint=${t(`${key}Hint`)} />`)}
+      </div>
+      <${Select} name="spareBallots" label=${t('spares')} hint=${t('sparesHint')}
+        options=${[0, 1, 2, 3, 4, 5].map(count => [count, count || t('no')])} />
+    <//>`;
+}
+
+export function NewMeeting({ account, meetings }) {
+  const taken = meetings.map(one => one.id);
+  // An account that is limited to some meetings can create those alone.
+  const allotted = account.meetings?.find(id => !taken.includes(id));
+  if (account.meetings && !allotted) return null;
+  const send = (details, api) => api.post('/registration/api/v1/meetings', {
+    id: allotted ?? idFrom(`${details.date} ${details.company}`, taken),
+    ...requestOf(details),
+  });
+  return html`
+    <${Card} title=${t('newMeeting')}>
+      <${Form} submit=${t('create')} send=${send} done=${made => location.assign(`${query({ meeting: made.id })}#register`)}><${Details} /><//>
+    <//>`;
+}
+
+export function Meeting({ meeting, ended }) {
+  const charter = !same(meeting.quorum, QUORUM_BY_LAW[meeting.convening]);
+  const yesOrNo = on => t(on ? 'yes' : 'no');
+  const tools = html`
+    <${FormButton} label=${t('change')} title=${t('changeMeeting')} submit=${common('save')} wide disabled=${ended}
+      initial=${{ ...meeting, charter }} send=${(details, api) => api.patch(here(), requestOf(details))}>
+      <${Details} unfolded />
+    <//>
+    <a class="button" href="?meeting=">${t('another')}</a>`;
+  return html`
+    <${Card} title=${meeting.title} tools=${tools}>
+      <${Facts} items=${[
+        [t('company'), meeting.company],
+        [t('date'), date(meeting.date)],
+        [t('place'), meeting.place],
+        [t('recordDate'), date(meeting.recordDate)],
+        [t('convening'), t(`convening${meeting.convening}`)],
+        [t('quorum'), t(charter ? 'byCharter' : 'byLaw', quorumInWords(meeting.quorum))],
+        [t('listed'), yesOrNo(meeting.listed)],
+        ...COUNTING.map(key => [t(key), yesOrNo(meeting.counting[key])]),
+        [t('spares'), meeting.spareBallots || t('no')],
+      ]} />
+    <//>`;
+}

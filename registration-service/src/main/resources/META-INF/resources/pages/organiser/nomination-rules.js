@@ -1,0 +1,72 @@
+// N1 to N4 as one election has them: the deadline, the quotas and the checklists.
+import { Checkbox, common, Field, FormButton, html, Problem, Select } from '../../assets/ui.js';
+import { Kept, More, Rows, rowsOf } from './forms.js';
+import { idFrom } from './ids.js';
+import { NOT_RESERVED, reservedOf } from './rule-fields.js';
+import { t } from './texts/nominations.js';
+import { CATEGORIES } from './texts/shared.js';
+
+const Items = ({ list }) => html`
+  <${More} label=${t(list)}>
+    <${Rows} name=${list} label=${t(list)} add=${t('addItem')}>
+      ${path => html`
+        <${Kept} name="${path}.id" />
+        <div class="halves">
+          <${Field} name="${path}.vi" label=${t('inVietnamese')} type="textarea" lang="vi" />
+          <${Field} name="${path}.en" label=${t('inEnglish')} type="textarea" lang="en" optional />
+          <${Select} name="${path}.onlyFor" label=${t('askedOf')} options=${[[undefined, t('everyCandidate')], ...t.options(...CATEGORIES)]} />
+          <${Checkbox} name="${path}.groupsOnly" label=${t('groupsOnly')} />
+        </div>`}
+    <//>
+  <//>`;
+
+/** The steps are checked here, since the server's refusal names neither the row nor the reader's words for it. */
+function requireRising(ladder, refuse) {
+  const steps = rowsOf(ladder, (step, row) => ({ ...step, row })).sort((one, other) => one.fromPercent - other.fromPercent);
+  steps.forEach((step, index) => {
+    const lower = steps[index - 1];
+    if (step.fromPercent > 100 || step.fromPercent === lower?.fromPercent) refuse(`ladder[${step.row}].fromPercent`);
+    if (step.candidates < (lower?.candidates ?? 1)) refuse(`ladder[${step.row}].candidates`);
+  });
+}
+
+export function NominationRules({ url, election }) {
+  function save({ nominationDeadline, ...rules }, api) {
+    const { id, title, body, seats, sitting, nomination: before } = election;
+    const taken = [...before.documents, ...before.conditions].map(item => item.id);
+    const withId = item => {
+      taken.push(item.id ?? idFrom(item.vi, taken, 'item'));
+      return { ...item, id: taken.at(-1) };
+    };
+    const nomination = { ...rules, ladder: rowsOf(rules.ladder), documents: rowsOf(rules.documents, withId), conditions: rowsOf(rules.conditions, withId) };
+    const reserved = reservedOf(election.reserved ?? NOT_RESERVED);
+    return api.put(url, { id, title, body, seats, sitting, reserved, rules: election.rules, nominationDeadline, nomination });
+  }
+  function send(fields, api) {
+    requireRising(fields.ladder, field => {
+      throw new Problem({ field, detail: t('badLadder') });
+    });
+    return save(fields, api);
+  }
+  return html`
+    <${FormButton} label=${t('changeRules')} submit=${common('save')} wide send=${send}
+      initial=${{ ...election.nomination, nominationDeadline: election.nominationDeadline }}>
+      <div class="row">
+        <${Field} name="leastHolding" label=${t('leastHolding')} type="decimal" />
+        <${Field} name="monthsHeld" label=${t('monthsHeld')} type="whole" />
+        <${Field} name="nominationDeadline" label=${t('deadline')} type="moment" optional />
+      </div>
+      <${Checkbox} name="topUpNeedsApproval" label=${t('needsApproval')} />
+      <${More} label=${t('ladder')}>
+        <${Rows} name="ladder" label=${t('step')} add=${t('addStep')}>
+          ${path => html`
+            <div class="row">
+              <${Field} name="${path}.fromPercent" label=${t('fromPercent')} type="decimal" />
+              <${Field} name="${path}.candidates" label=${t('stepCandidates')} type="whole" />
+            </div>`}
+        <//>
+      <//>
+      <${Items} list="documents" />
+      <${Items} list="conditions" />
+    <//>`;
+}

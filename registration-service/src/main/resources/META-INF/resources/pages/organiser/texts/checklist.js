@@ -1,0 +1,33 @@
+import { stepWords } from './shared.js';
+
+export const t = stepWords({
+  heading: ['Chuẩn bị đại hội', 'Preparing the meeting'],
+  meeting: ['Thông tin đại hội', 'The meeting'],
+  register: ['Danh sách cổ đông', 'Register of holders'],
+  proxies: ['Giấy ủy quyền', 'Proxy letters'],
+  elections: ['Bầu cử', 'Elections'],
+  nominations: ['Đề cử, ứng cử', 'Nominations'],
+  polls: ['Biểu quyết', 'Polls'],
+  committee: ['Ban kiểm phiếu', 'Counting committee'],
+  printing: ['In ấn', 'Printing'],
+  nextStep: ['Bước tiếp theo: {0}', 'Next step: {0}'],
+  done: ['đã xong', 'done'],
+  notYet: ['Chưa có', 'Not yet'],
+  ifAny: ['Nếu có', 'If any'],
+  onTheDay: ['Trong ngày họp', 'On the day'],
+  holderCount: ['{0} cổ đông', 'Holders: {0}'],
+  letterCount: ['{0} giấy ủy quyền', 'Letters: {0}'],
+  electionCount: ['{0} cuộc bầu cử', 'Elections: {0}'],
+  withoutCandidates: ['{0} cuộc chưa có ứng cử viên', 'Without candidates: {0}'],
+  pendingCount: ['{0} hồ sơ đang chờ', 'Pending: {0}'],
+  allSettled: ['Đã xét hết hồ sơ', 'All settled'],
+  matterCount: ['{0} nội dung', 'Matters: {0}'],
+  memberCount: ['{0} thành viên', 'Members: {0}'],
+  openCount: ['{0} cuộc bỏ phiếu đang mở', 'Open for voting: {0}'],
+  stepsLeft: ['Còn {0} bước cần hoàn tất.', 'Steps left to do: {0}.'],
+  ready: ['Đại hội đã sẵn sàng.', 'The meeting is ready.'],
+  endedNotice: [
+    'Đại hội đã bế mạc nên không thể sửa đổi. Vẫn có thể in biên bản và xóa số giấy tờ của cổ đông.',
+    'The meeting has ended, so nothing can be changed. You can still print reports and erase the holders’ identity numbers.',
+  ],
+});

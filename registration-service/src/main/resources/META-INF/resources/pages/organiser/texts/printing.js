@@ -1,0 +1,36 @@
+import { stepWords } from './shared.js';
+
+export const t = stepWords({
+  language: ['Ngôn ngữ bản in', 'Language of the papers'],
+  vi: ['Tiếng Việt', 'Vietnamese'],
+  en: ['Tiếng Anh', 'English'],
+  both: ['Song ngữ', 'Both'],
+  batchSize: ['Số phiếu mỗi tệp', 'Papers in each file'],
+  ballots: ['Phiếu bầu và thẻ biểu quyết', 'Ballots and voting cards'],
+  nothingOpen: [
+    'Chưa có cuộc bỏ phiếu nào đang mở. Khi chủ tọa mở, phiếu của các đại biểu có mặt sẽ hiện ở đây để in theo lô.',
+    'No voting is open. When the chair opens it, the papers of those present appear here, to be printed in batches.',
+  ],
+  batchHint: [
+    'Phiếu xếp theo mã đại biểu. Không in cho người dự từ xa, đã ra về hoặc đã có phiếu dự phòng. Mỗi phiếu chỉ phát một bản.',
+    'Papers are in the order of the attendees’ codes. Those who are remote, have left or hold a spare get none. Hand out one copy of each.',
+  ],
+  roundOf: ['{0}, vòng {1}', '{0}, round {1}'],
+  issued: ['Đã cấp {0} phiếu.', 'Issued: {0}.'],
+  onSpare: ['Vòng này dùng phiếu dự phòng số {0}; hãy phát hoặc chiếu bảng thứ tự ứng cử viên.', 'This round uses spare ballot {0}: hand out or show the line-up.'],
+  lineUp: ['Bảng thứ tự ứng cử viên', 'Line-up sheet'],
+  range: ['Phiếu {0}–{1}', 'Papers {0}–{1}'],
+  rangeFetched: ['Phiếu {0}–{1} (đã tải)', 'Papers {0}–{1} (downloaded)'],
+  ofAttendee: ['In cho một đại biểu', 'Print for one attendee'],
+  attendeeCode: ['Mã đại biểu', 'Attendee’s code'],
+  bySerial: ['In theo số phiếu', 'Print by serial'],
+  serial: ['Số phiếu', 'Serial'],
+  fetch: ['Tải về', 'Download'],
+  report: ['Biên bản kiểm tra tư cách cổ đông', 'Attendance report'],
+  reportHint: ['Lập theo số liệu tại lúc tải. Hiện có {0} đại biểu, đại diện {1} cổ phần.', 'It shows the attendance when it is downloaded. Attendees now: {0}. Shares: {1}.'],
+  annex: ['Kèm danh sách đại biểu', 'With the list of attendees'],
+  pdf: ['Bản PDF', 'PDF'],
+  docx: ['Bản Word', 'Word'],
+  html: ['Bản HTML', 'HTML'],
+  xlsx: ['Danh sách dự họp (Excel)', 'Attendance list (Excel)'],
+});

@@ -1,0 +1,50 @@
+import { stepWords } from './shared.js';
+
+export const t = stepWords({
+  upload: ['Tải lên danh sách chốt tại ngày đăng ký cuối cùng', 'Upload the register as of the record date'],
+  uploadHint: [
+    'Tệp Excel hoặc CSV; dùng được nguyên tệp do VSDC gửi. Bạn sẽ được xem trước khi lưu.',
+    'An Excel or CSV file, such as the one from the depository (VSDC), unedited. You see it before it is saved.',
+  ],
+  import: ['Nhập danh sách này', 'Import this register'],
+  imported: ['Đã nhập {0} cổ đông với {1} cổ phần.', 'The register is imported. Holders: {0}. Shares: {1}.'],
+  replace: ['Thay danh sách', 'Replace the register'],
+  replaceWarning: [
+    'Danh sách này sẽ thay toàn bộ danh sách hiện có. Thông tin đã sửa và cổ phần đã đánh dấu không biểu quyết sẽ mất.',
+    'This replaces the whole register. Corrections and marks on non-voting shares will be lost.',
+  ],
+  inForce: ['Danh sách đang dùng', 'The register in use'],
+  holders: ['Số cổ đông', 'Holders'],
+  allShares: ['Tổng số cổ phần', 'All shares'],
+  votingShares: ['Có quyền biểu quyết', 'Voting shares'],
+  acceptedMismatch: ['Số tổng trong tệp không khớp và đã được chấp nhận với lý do: {0}', 'A total in the file differed, and was accepted for this reason: {0}'],
+  aboutFile: ['Về tệp đã nhập', 'About the file'],
+  fileHash: ['Mã kiểm tra của tệp (SHA-256)', 'The file’s checksum (SHA-256)'],
+  whenFixed: [
+    'Chỉ thay được danh sách khi chưa có giấy ủy quyền, đại biểu đăng ký hay đề cử nào dựa trên danh sách này.',
+    'The register can be replaced only while no proxy letter, check-in or nomination rests on it.',
+  ],
+  search: ['Tìm theo tên, số giấy tờ hoặc mã cổ đông', 'Search by name, identity number or code'],
+  code: ['Mã cổ đông', 'Holder code'],
+  familyName: ['Họ đệm (nếu ở cột riêng)', 'Family name (if apart)'],
+  idNumber: ['Số giấy tờ', 'Identity number'],
+  issueDate: ['Ngày cấp', 'Date of issue'],
+  address: ['Địa chỉ', 'Address'],
+  email: ['Email', 'Email'],
+  phone: ['Điện thoại', 'Phone'],
+  correctOf: ['Sửa thông tin cổ đông {0}', 'Correct the holder {0}'],
+  markNonVoting: ['Không biểu quyết', 'Non-voting'],
+  nonVoting: ['Số cổ phần không có quyền biểu quyết', 'Non-voting shares'],
+  nonVotingOf: ['Cổ phần không biểu quyết của {0}', 'Non-voting shares of {0}'],
+  nonVotingHint: [
+    'Ví dụ cổ phiếu quỹ. Số này bị trừ khỏi tổng dùng để tính tỷ lệ dự họp. Ghi 0 để bỏ đánh dấu.',
+    'Such as treasury shares. They leave the total on which the quorum is worked out. Enter 0 to lift the mark.',
+  ],
+  ofWhichNonVoting: ['{0} không biểu quyết', '{0} non-voting'],
+  erase: ['Xóa số giấy tờ và liên hệ', 'Erase identity numbers and contacts'],
+  eraseWarning: [
+    'Số giấy tờ, ngày cấp, địa chỉ, email, điện thoại của mọi cổ đông và số giấy tờ của người được ủy quyền sẽ bị xóa vĩnh viễn. Họ tên, kết quả và nhật ký được giữ nguyên; các bản sao lưu không bị xóa. Không làm việc này khi một đại hội khác đang đón đại biểu.',
+    'Every holder’s identity number, date of issue and contacts, and the proxies’ identity numbers, will be erased for good. Names, results and the log stay, and backups are not touched. Do not do this while another meeting is checking in.',
+  ],
+  erased: ['Đã xóa số giấy tờ và thông tin liên hệ lúc {0}.', 'Identity numbers and contacts were erased at {0}.'],
+});
