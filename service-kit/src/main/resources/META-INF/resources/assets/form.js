@@ -112,7 +112,7 @@ export function FormButton({ label, title = label, tone, warning, wide, disabled
     ${open && html`
       <${Dialog} title=${title} close=${close} wide=${wide}>
         ${warning && html`<p class="consequence">${warning}</p>`}
-        <${Form} submit=${label} tone=${tone === 'danger' ? tone : 'primary'} ...${form} done=${finish} cancel=${close} children=${children} />
+        <${Form} submit=${label} tone=${tone?.includes('danger') ? 'danger' : 'primary'} ...${form} done=${finish} cancel=${close} children=${children} />
       <//>`}`;
 }
 

@@ -16,7 +16,7 @@ class FrontFilter {
     private static final int PRIORITY = 400;
     private static final String POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; font-src 'self'; "
-                    + "connect-src 'self'; frame-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'self'";
+                    + "connect-src 'self'; frame-src 'self' blob:; object-src blob:; form-action 'self'; base-uri 'none'; frame-ancestors 'self'";
 
     private final String framework;
     private final Credentials credentials;

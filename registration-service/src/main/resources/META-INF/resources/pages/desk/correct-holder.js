@@ -1,0 +1,15 @@
+import { at, common, Field, FormButton, html } from '../../assets/ui.js';
+import { t } from './texts.js';
+
+export const Reason = props => html`<${Field} name="reason" label=${t('reason')} hint=${t('reasonHint')} ...${props} />`;
+
+export const CorrectHolder = ({ holder }) => html`
+  <${FormButton} label=${t('correct')} tone="small" submit=${common('save')} initial=${holder}
+    send=${(body, api) => api.patch(at('registration', 'holders', encodeURIComponent(holder.code)), body)}>
+    <${Field} name="name" label=${t('fullName')} />
+    <div class="row">
+      <${Field} name="idNumber" label=${t('idNumber')} optional />
+      <${Field} name="issueDate" label=${t('issueDate')} optional />
+    </div>
+    <${Reason} />
+  <//>`;
