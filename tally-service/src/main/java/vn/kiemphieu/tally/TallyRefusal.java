@@ -4,20 +4,18 @@ import vn.kiemphieu.kit.http.Reason;
 
 /** Why the tally cannot answer. */
 public enum TallyRefusal implements Reason {
-    UNKNOWN_MEETING(404, true),
-    UNKNOWN_BALLOT(404, true),
-    NOT_COUNTED(404, true),
-    NOT_ANNOUNCED(403, true),
-    UNCOUNTABLE(409, false),
-    UNPROVABLE(409, false),
-    REBUILD_RUNNING(409, false);
+    UNKNOWN_MEETING(404),
+    UNKNOWN_BALLOT(404),
+    NOT_COUNTED(404),
+    NOT_ANNOUNCED(403),
+    UNCOUNTABLE(409),
+    UNPROVABLE(409),
+    REBUILD_RUNNING(409);
 
     private final int status;
-    private final boolean clearsByItself;
 
-    TallyRefusal(int status, boolean clearsByItself) {
+    TallyRefusal(int status) {
         this.status = status;
-        this.clearsByItself = clearsByItself;
     }
 
     @Override
@@ -25,8 +23,9 @@ public enum TallyRefusal implements Reason {
         return status;
     }
 
+    /** Whatever is unknown, not counted or not announced may only be on its way. */
     @Override
     public boolean clearsByItself() {
-        return clearsByItself;
+        return status != 409;
     }
 }

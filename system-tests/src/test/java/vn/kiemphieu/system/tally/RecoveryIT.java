@@ -17,21 +17,33 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
 import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.Round;
 import vn.kiemphieu.system.harness.RunningSystem;
-import vn.kiemphieu.system.harness.SharedSystem;
 
-@ExtendWith(SharedSystem.class)
+/** These tests destroy data, so they have a system of their own. */
 class RecoveryIT {
     private static final String OWN_TOPIC = "kiemphieu.tally";
     private static final String PUBLIC_TOPIC = "kiemphieu.announced-results";
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    private static RunningSystem system;
+
+    @BeforeAll
+    static void start() {
+        system = RunningSystem.start(RunningSystem.emptyFolder("tally-recovery"), Map.of());
+    }
+
+    @AfterAll
+    static void stop() {
+        system.close();
+    }
+
     @Test
-    void droppingTheDatabaseGivesTheSameResultsAndAddsNothingToTheTopics(RunningSystem system) throws Exception {
+    void droppingTheDatabaseGivesTheSameResultsAndAddsNothingToTheTopics() throws Exception {
         Round round = Plays.announce(Plays.counted(system));
         Meeting meeting = round.meeting();
         Subscription display = Subscription.to(meeting, system.as("display"));
@@ -39,8 +51,8 @@ class RecoveryIT {
         display.close();
         Plays.secondVersion(Plays.reopenAndCorrect(round));
         JsonNode versions = system.staff().get(Plays.announce(round).path("tally", "/versions"));
-        List<String> published = awaitRecords(system, OWN_TOPIC, meeting, 2);
-        awaitRecords(system, PUBLIC_TOPIC, meeting, 2);
+        List<String> published = awaitRecords(OWN_TOPIC, meeting, 2);
+        awaitRecords(PUBLIC_TOPIC, meeting, 2);
 
         try (Connection connection = system.superuser();
                 Statement sql = connection.createStatement()) {
@@ -58,15 +70,15 @@ class RecoveryIT {
         Plays.announce(
                 Plays.enterPapers(meeting.election("second", 2, "c1", "c2").open("second"))
                         .seal());
-        assertThat(awaitRecords(system, OWN_TOPIC, meeting, 3)).hasSize(3).startsWith(published.toArray(String[]::new));
-        assertThat(awaitRecords(system, PUBLIC_TOPIC, meeting, 3)).hasSize(3).doesNotHaveDuplicates();
+        assertThat(awaitRecords(OWN_TOPIC, meeting, 3)).hasSize(3).startsWith(published.toArray(String[]::new));
+        assertThat(awaitRecords(PUBLIC_TOPIC, meeting, 3)).hasSize(3).doesNotHaveDuplicates();
     }
 
     @Test
-    void thePublicTopicHoldsOnlyAnnouncedResultsAndIsFilledAgainAfterALoss(RunningSystem system) throws Exception {
+    void thePublicTopicHoldsOnlyAnnouncedResultsAndIsFilledAgainAfterALoss() throws Exception {
         Round unannounced = Plays.counted(system);
         Round round = Plays.announce(Plays.counted(system));
-        List<String> before = awaitRecords(system, PUBLIC_TOPIC, round.meeting(), 1);
+        List<String> before = awaitRecords(PUBLIC_TOPIC, round.meeting(), 1);
         assertThat(Plays.json(before.get(0)).path("fingerprint"))
                 .isEqualTo(round.result().path("fingerprint"));
         assertThat(before.get(0)).doesNotContain(round.serial("A"), "Cổ đông", "staff-");
@@ -75,17 +87,17 @@ class RecoveryIT {
             admin.deleteTopics(List.of(PUBLIC_TOPIC)).all().get();
         }
 
-        assertThat(awaitRecords(system, PUBLIC_TOPIC, round.meeting(), 1)).isEqualTo(before);
-        assertThat(records(system, PUBLIC_TOPIC, unannounced.meeting())).isEmpty();
+        assertThat(awaitRecords(PUBLIC_TOPIC, round.meeting(), 1)).isEqualTo(before);
+        assertThat(records(PUBLIC_TOPIC, unannounced.meeting())).isEmpty();
     }
 
-    private static List<String> awaitRecords(RunningSystem system, String topic, Meeting meeting, int count) {
+    private static List<String> awaitRecords(String topic, Meeting meeting, int count) {
         return await().atMost(PATIENCE)
                 .ignoreExceptionsInstanceOf(KafkaException.class)
-                .until(() -> records(system, topic, meeting), records -> records.size() >= count);
+                .until(() -> records(topic, meeting), records -> records.size() >= count);
     }
 
-    private static List<String> records(RunningSystem system, String topic, Meeting meeting) throws IOException {
+    private static List<String> records(String topic, Meeting meeting) throws IOException {
         Map<String, Object> settings = Map.of(
                 "bootstrap.servers",
                 system.kafka(),

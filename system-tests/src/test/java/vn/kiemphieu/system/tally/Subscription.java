@@ -29,7 +29,8 @@ final class Subscription implements Flow.Subscriber<String>, AutoCloseable {
 
     static Subscription to(Meeting meeting, Api api) throws IOException {
         Subscription subscription = new Subscription();
-        HttpRequest request = api.client().request("GET", meeting.path("tally", "/events"), null);
+        HttpRequest request =
+                api.with("Accept", "text/event-stream").client().request("GET", meeting.path("tally", "/events"), null);
         var unused =
                 api.client().client().sendAsync(request, HttpResponse.BodyHandlers.fromLineSubscriber(subscription));
         return subscription;
