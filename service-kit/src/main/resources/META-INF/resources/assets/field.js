@@ -39,6 +39,7 @@ const TYPES = {
   date: { show: showDate, read: isoDate, fault: 'notDate', placeholder: 'dd/mm/yyyy' },
   moment: { show: showMoment, read: isoMoment, fault: 'notMoment', placeholder: 'dd/mm/yyyy hh:mm' },
 };
+TYPES.percent = { ...TYPES.decimal, read: typed => (TYPES.decimal.read(typed) <= 100 ? TYPES.decimal.read(typed) : NaN), fault: 'notPercent' };
 
 /** Joins a field to its form. `read(value)` gives what the request should hold, or undefined for nothing. */
 export function useField({ name, label, hint }, show, read) {
@@ -70,7 +71,7 @@ const refuse = (name, fault) => {
 const Label = ({ id, label, optional }) =>
   html`<label for=${id}>${label}${optional && html` <span class="quiet">(${common('optional')})</span>`}</label>`;
 
-/** `type` is text, password, textarea, whole, decimal, date or moment. */
+/** `type` is text, password, textarea, whole, decimal, percent, date or moment. */
 export function Field({ name, label, hint, type = 'text', optional, ...more }) {
   const kind = TYPES[type];
   const field = useField({ name, label, hint }, value => (value == null ? '' : kind?.show(value) ?? value), typed => {

@@ -19,6 +19,7 @@ export const common = words({
   required: ['Hãy điền mục này.', 'Fill this in.'],
   notWhole: ['Hãy nhập một số nguyên, ví dụ 18.600.', 'Enter a whole number, such as 18,600.'],
   notDecimal: ['Hãy nhập một số, ví dụ 50 hoặc 66,67.', 'Enter a number, such as 50 or 66.67.'],
+  notPercent: ['Hãy nhập một số từ 0 đến 100, ví dụ 50 hoặc 66,67.', 'Enter a number from 0 to 100, such as 50 or 66.67.'],
   notDate: ['Hãy nhập ngày theo dạng ngày/tháng/năm, ví dụ 24/04/2027.', 'Enter the date as day/month/year, such as 24/04/2027.'],
   notMoment: ['Hãy nhập theo dạng 24/04/2027 15:30.', 'Enter it as 24/04/2027 15:30.'],
   previous: ['Trang trước', 'Previous'],
