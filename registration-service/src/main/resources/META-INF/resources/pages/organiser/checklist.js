@@ -9,7 +9,9 @@ const free = (note = t('ifAny')) => ({ state: 'free', note });
 function electionsStep(elections, polls) {
   if (elections.length === 0) return polls.length > 0 ? free() : todo(t('notYet'));
   const empty = elections.filter(one => one.candidates.length === 0).length;
-  return empty > 0 ? todo(t('withoutCandidates', empty)) : done(t('electionCount', elections.length));
+  const short = elections.filter(one => one.candidates.length < one.seats).length;
+  if (empty > 0) return todo(t('withoutCandidates', empty));
+  return short > 0 ? free(t('shortOfCandidates', short)) : done(t('electionCount', elections.length));
 }
 
 function nominationsStep(overviews) {

@@ -20,12 +20,12 @@ export function Committee({ meeting, polls, ended }) {
     return api.put(here('committee'), { members: rowsOf(fields.members), matter: poll && { poll, matter } });
   }
   const tools = !ended && html`
-    <${FormButton} label=${t(committee.length > 0 ? 'change' : 'appoint')} title=${t('members')} submit=${common('save')}
+    <${FormButton} label=${t(committee.length > 0 ? 'change' : 'appoint')} title=${t('members')} submit=${common('save')} wide
       tone=${committee.length > 0 ? undefined : 'primary'} send=${closingGaps(send)}
       initial=${{ members: committee.length > 0 ? committee : [{ head: true }], matter: citedKey }}>
       <${Rows} name="members" label=${t('member')} add=${t('addMember')} least=${1}>
         ${path => html`
-          <div class="row">
+          <div class="led">
             <${Field} name="${path}.name" label=${t('name')} />
             <${Select} name="${path}.head" label=${t('role')} options=${[[false, t('member')], [true, t('head')]]} />
           </div>`}

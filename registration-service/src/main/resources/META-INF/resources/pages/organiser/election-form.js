@@ -1,5 +1,5 @@
 // Making and changing an election.
-import { Checkboxes, common, Field, FormButton, get, html, Select, useForm, useLoad, wholeNumber } from '../../assets/ui.js';
+import { Checkboxes, common, Field, FormButton, get, html, Problem, Select, useForm, useLoad, wholeNumber } from '../../assets/ui.js';
 import { closingGaps, Defaults, departures, Kept, More, Rows, rowsOf, same, valueOf } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
@@ -10,11 +10,11 @@ import { t } from './texts/elections.js';
 
 const MOST_SEATS = 100;
 
-const Candidate = ({ path, withRegister }) => html`
+const Candidate = ({ path, withRegister, sharesRank }) => html`
   <${Kept} name="${path}.id" />
   <${Field} name="${path}.name" label=${t('name')} />
   <${Checkboxes} name="${path}.categories" label=${html`<span class="unseen">${t('categories')}</span>`} options=${t.options(...CATEGORIES)} />
-  <${More} label=${t('ownShares')}>
+  <${More} label=${t('ownShares')} open=${sharesRank}>
     <${Field} name="${path}.shares" label=${t('ownShares')} hint=${t('ownSharesHint')} type="whole" optional />
     ${withRegister && html`<${HolderPicker} name="${path}.holder" label=${t('fromRegister')} optional />`}
   <//>`;
@@ -31,6 +31,7 @@ function ElectionFields({ meeting, presetsAtFirst, nominated }) {
   const seats = wholeNumber(valueOf(form, 'seats'));
   const presets = useSteadyLoad(presetsUrl(body, seats >= 1 && seats <= MOST_SEATS ? seats : undefined)).data?.items ?? presetsAtFirst;
   const preset = presets.find(one => one.id === valueOf(form, 'rules.preset'));
+  const sharesRank = (valueOf(form, 'rules.tieBreak') ?? preset.rules.tieBreak) === 'shares-then-revote';
   const usual = {
     title: t(`elect-${body}`),
     rules: preset.rules,
@@ -51,7 +52,7 @@ function ElectionFields({ meeting, presetsAtFirst, nominated }) {
           <h3>${t('candidates')}</h3>
           <p class="quiet">${t('candidatesHint')} ${nominated > 0 && t('nominatedStay', nominated)}</p>
           <${Rows} name="candidates" label=${t('candidate')} add=${t('addCandidate')}>
-            ${path => html`<${Candidate} path=${path} withRegister=${Boolean(meeting.register)} />`}
+            ${path => html`<${Candidate} path=${path} withRegister=${Boolean(meeting.register)} sharesRank=${sharesRank} />`}
           <//>
         </div>
         <${Explanation} />
@@ -69,13 +70,18 @@ function candidatesOf(rows, otherIds) {
   });
 }
 
+function requestOf(fields, otherIds) {
+  const excess = ['nonExecutive', 'independent'].find(key => fields.sitting?.[key] > fields.sitting?.members);
+  if (excess) throw new Problem({ field: `sitting.${excess}`, detail: t('aboveMembers') });
+  return { ...fields, reserved: reservedOf(fields.reserved), candidates: candidatesOf(fields.candidates, otherIds) };
+}
+
 export function NewElection({ meeting, elections }) {
   const presets = useLoad(presetsUrl('board')).data?.items;
   const latest = elections.at(-1);
   const initial = { body: latest?.body === 'board' ? 'supervisory' : 'board', rules: { preset: latest?.rules.preset ?? presets?.[0].id } };
   const create = useCreation(here('elections'), elections);
-  const send = (fields, api) =>
-    create(api, fields.body, { ...fields, reserved: reservedOf(fields.reserved), candidates: candidatesOf(fields.candidates, []) });
+  const send = (fields, api) => create(api, fields.body, requestOf(fields, []));
   return html`
     <${FormButton} label=${t('add')} tone="primary" submit=${common('save')} wide disabled=${!presets} initial=${initial} send=${closingGaps(send)}>
       <${ElectionFields} meeting=${meeting} presetsAtFirst=${presets} />
@@ -97,17 +103,14 @@ export function ChangeElection({ election, meeting }) {
   };
   async function send(fields, api) {
     const now = await get(`${url}/nominations`);
+    const request = requestOf(fields, [...now.candidates, ...now.nominations].map(one => one.id));
     return api.put(url, {
       sitting: election.sitting,
-      ...fields,
+      ...request,
       id: election.id,
-      reserved: reservedOf(fields.reserved),
       nomination: departures(election.nomination, preset.nomination),
       nominationDeadline: election.nominationDeadline,
-      candidates: [
-        ...candidatesOf(fields.candidates, [...now.candidates, ...now.nominations].map(one => one.id)),
-        ...now.candidates.filter(one => isNominated(one, now)),
-      ],
+      candidates: [...request.candidates, ...now.candidates.filter(one => isNominated(one, now))],
     });
   }
   return html`

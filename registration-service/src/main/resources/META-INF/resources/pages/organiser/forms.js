@@ -19,11 +19,21 @@ export function More({ label, open, children }) {
   useForm();
   useLayoutEffect(() => {
     if (open) element.current.open = true;
-  }, []);
+  }, [open]);
   useLayoutEffect(() => {
     if (element.current.querySelector('[aria-invalid=true]')) element.current.open = true;
   });
   return html`<details ref=${element} class="more"><summary>${label}</summary>${children}</details>`;
+}
+
+/** Once a long form has been typed in, a stray Escape does not throw it away. Its Go back button still does. */
+function useEscapeGuard(form, inside) {
+  const typedIn = Object.keys(form.values).length > 0;
+  useLayoutEffect(() => {
+    const guard = event => typedIn && event.key === 'Escape' && inside.current.closest('dialog') && event.preventDefault();
+    addEventListener('keydown', guard);
+    return () => removeEventListener('keydown', guard);
+  }, [typedIn]);
 }
 
 /** A list of like items, each drawn by `children(path)`. An item keeps its index for good, so send with `closingGaps`. */
@@ -33,6 +43,7 @@ export function Rows({ name, label, add, least = 0, children }) {
   const nextRow = useRef(rows.length);
   const list = useRef();
   const focus = useRef();
+  useEscapeGuard(form, list);
   useLayoutEffect(() => {
     if (focus.current) list.current.querySelector(focus.current)?.focus();
   }, [rows]);
@@ -80,7 +91,7 @@ export function Kept({ name }) {
 export const Threshold = ({ name }) => html`
   <div class="row">
     <${Select} name="${name}.comparison" label=${t('comparison')} options=${t.options('more-than', 'at-least')} />
-    <${Field} name="${name}.percent" label=${t('percent')} type="decimal" />
+    <${Field} name="${name}.percent" label=${t('percent')} type="percent" />
   </div>`;
 
 export const Reason = () => html`<${Field} name="reason" label=${t('reason')} hint=${t('reasonHint')} />`;

@@ -13,7 +13,7 @@ const GroupForm = ({ months, save, ...button }) => html`
     <p class="quiet">${t('groupHint')}</p>
     <${Rows} name="members" label=${t('holder')} add=${t('addMember')} least=${1}>
       ${path => html`
-        <div class="row">
+        <div class="led">
           <${HolderPicker} name="${path}.holder" label=${t('holder')} />
           <${Field} name="${path}.shares" label=${t('shares')} hint=${t('backingHint')} type="whole" optional />
           <${Field} name="${path}.monthsHeld" label=${t('monthsHeld')} type="whole" optional=${months === 0} />

@@ -25,7 +25,7 @@ const PANELS = {
 
 const Start = ({ account, meetings }) => html`
   <h1>${t('heading')}</h1>
-  <div class=${meetings.length > 0 ? 'columns' : 'narrow'}>
+  <div class=${meetings.length > 0 ? 'start' : 'narrow'}>
     ${meetings.length > 0 && html`<${Card} title=${common('chooseMeeting')}><${MeetingLinks} meetings=${meetings} /><//>`}
     <${NewMeeting} account=${account} meetings=${meetings} />
   </div>`;

@@ -25,7 +25,7 @@ function requireRising(ladder, refuse) {
   const steps = rowsOf(ladder, (step, row) => ({ ...step, row })).sort((one, other) => one.fromPercent - other.fromPercent);
   steps.forEach((step, index) => {
     const lower = steps[index - 1];
-    if (step.fromPercent > 100 || step.fromPercent === lower?.fromPercent) refuse(`ladder[${step.row}].fromPercent`);
+    if (step.fromPercent === lower?.fromPercent) refuse(`ladder[${step.row}].fromPercent`);
     if (step.candidates < (lower?.candidates ?? 1)) refuse(`ladder[${step.row}].candidates`);
   });
 }
@@ -52,7 +52,7 @@ export function NominationRules({ url, election }) {
     <${FormButton} label=${t('changeRules')} submit=${common('save')} wide send=${send}
       initial=${{ ...election.nomination, nominationDeadline: election.nominationDeadline }}>
       <div class="row">
-        <${Field} name="leastHolding" label=${t('leastHolding')} type="decimal" />
+        <${Field} name="leastHolding" label=${t('leastHolding')} type="percent" />
         <${Field} name="monthsHeld" label=${t('monthsHeld')} type="whole" />
         <${Field} name="nominationDeadline" label=${t('deadline')} type="moment" optional />
       </div>
@@ -61,7 +61,7 @@ export function NominationRules({ url, election }) {
         <${Rows} name="ladder" label=${t('step')} add=${t('addStep')}>
           ${path => html`
             <div class="row">
-              <${Field} name="${path}.fromPercent" label=${t('fromPercent')} type="decimal" />
+              <${Field} name="${path}.fromPercent" label=${t('fromPercent')} type="percent" />
               <${Field} name="${path}.candidates" label=${t('stepCandidates')} type="whole" />
             </div>`}
         <//>

@@ -1,5 +1,5 @@
 import { Badge, Card, html, Loaded, Notice, Table, time, useLoad, useState } from '../../assets/ui.js';
-import { Groups, groupName } from './groups.js';
+import { Groups } from './groups.js';
 import { here } from './loading.js';
 import { NominationRules } from './nomination-rules.js';
 import { Correct, Dossier, List, NewNomination, Refuse, Withdraw } from './nominee.js';
@@ -9,12 +9,12 @@ import { t } from './texts/nominations.js';
 const TONES = { pending: 'warn', listed: 'good', refused: 'bad', withdrawn: 'plain' };
 
 function Nominees({ url, overview, meeting, locked }) {
-  const { nominations, candidates, groups, topUp } = overview;
+  const { nominations, candidates, topUp } = overview;
   const [last, setLast] = useState();
   const approved = candidates.filter(one => !nominations.some(other => other.id === one.id));
   const proposer = one => {
     if (!one.received) return t('approvedList');
-    return one.group ? groupName(groups.find(group => group.id === one.group)) : t('sittingBody');
+    return one.group ? `${t('group')} ${one.group}` : t('sittingBody');
   };
   const steps = one => {
     const step = { url: `${url}/nominations/${one.id}`, nominee: one };

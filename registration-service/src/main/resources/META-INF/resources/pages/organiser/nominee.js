@@ -1,6 +1,6 @@
 // N3, N4: the steps that take one nominee from the nomination to the ballot, or off it.
 import { Checkboxes, common, Field, FormButton, html, Select, time } from '../../assets/ui.js';
-import { Reason, WithReason } from './forms.js';
+import { Kept, Reason, WithReason } from './forms.js';
 import { groupName } from './groups.js';
 import { HolderPicker } from './holder-picker.js';
 import { Named } from './pieces.js';
@@ -41,13 +41,15 @@ export function Dossier({ url, nominee }) {
   const items = [...nominee.documents, ...nominee.conditions];
   const confirmed = list => list.filter(item => item.confirmed).map(item => item.id);
   const options = list => list.map(item => [item.id, html`<span><${Named} name=${item.text} note=${item.confirmed && t('confirmedAt', time(item.confirmed.time))} /></span>`]);
-  function send({ documents = [], conditions = [] }, api) {
+  function send({ before, documents = [], conditions = [] }, api) {
     const confirm = [...documents, ...conditions];
-    return api.post(`${url}/checklist`, { confirm, clear: confirmed(items).filter(id => !confirm.includes(id)) });
+    // Only what was changed here, so that a colleague's marks of the meantime stay.
+    return api.post(`${url}/checklist`, { confirm: confirm.filter(id => !before.includes(id)), clear: before.filter(id => !confirm.includes(id)) });
   }
   return html`
     <${FormButton} label=${t('dossier', confirmed(items).length, items.length)} title=${t('dossierOf', nominee.name)} submit=${common('save')} wide
-      initial=${{ documents: confirmed(nominee.documents), conditions: confirmed(nominee.conditions) }} send=${send}>
+      initial=${{ before: confirmed(items), documents: confirmed(nominee.documents), conditions: confirmed(nominee.conditions) }} send=${send}>
+      <${Kept} name="before" />
       <div class="columns dossier">
         ${['documents', 'conditions'].map(list => nominee[list].length > 0 && html`<${Checkboxes} name=${list} label=${t(list)} options=${options(nominee[list])} />`)}
       </div>

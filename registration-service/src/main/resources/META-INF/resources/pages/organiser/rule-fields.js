@@ -38,7 +38,7 @@ export function RuleFields({ presets, preset }) {
         ${Object.entries(OPTIONS).map(([key, values]) => html`
           <${Select} ...${about(key)} options=${values.map(value => [value, t(`${key}-${value}`)])} />`)}
       </div>
-      <${Field} ...${about('minimumPercent')} type="decimal" optional />
+      <${Field} ...${about('minimumPercent')} type="percent" optional />
       <${Checkboxes} ...${about('voidingDefects')} options=${t.options(...DEFECTS)} />
     <//>
     <div class="row">

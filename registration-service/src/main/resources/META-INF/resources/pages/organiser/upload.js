@@ -18,17 +18,12 @@ function Progress({ part }) {
 
 function Findings({ report, mismatchOnly }) {
   const { problems, problemCount, warnings } = report;
-  const columns = [
-    { label: t('row'), number: true, cell: one => one.row || '' },
-    { label: t('column'), cell: one => one.column },
-    { label: t('problem'), cell: one => one.detail },
-  ];
   return html`
     ${problemCount > 0 && html`
       <${Notice} tone="bad">
         ${mismatchOnly ? t('mismatch') : t('problemCount', problemCount)} ${problemCount > problems.length && t('firstListed', problems.length)}
       <//>
-      <div class="short"><${Table} label=${t('problem')} columns=${columns} rows=${problems} /></div>`}
+      <div class="problems" role="region" aria-label=${t('problems')} tabindex="0"><${Lines} lines=${problems.map(one => one.detail)} /></div>`}
     ${warnings.length > 0 && html`
       <${Notice} tone="warn">
         <details open=${warnings.length <= 3}><summary>${t('warningCount', warnings.length)}</summary><${Lines} lines=${warnings.map(one => one.detail)} /></details>
@@ -40,11 +35,11 @@ export function Upload({ kind, hint, warning, done }) {
   const id = useId();
   const [trial, setTrial] = useState({});
   const [part, setPart] = useState();
-  const latest = useRef();
+  const latest = useRef(0);
   const { file, options, report, problem, key } = trial;
 
-  async function read(chosen, how) {
-    const turn = (latest.current = randomKey());
+  async function read(chosen, how, keyOfImport = randomKey()) {
+    const turn = ++latest.current;
     const current = () => latest.current === turn;
     setPart(0);
     const sent = chosen.size > MOST_BYTES
@@ -53,10 +48,10 @@ export function Upload({ kind, hint, warning, done }) {
     const outcome = await sent.then(answer => ({ report: answer }), refused => (refused.layout ? { report: refused } : { problem: refused }));
     if (!current()) return;
     setPart(undefined);
-    setTrial({ file: chosen, options: how, key: turn, ...outcome });
+    setTrial({ file: chosen, options: how, key: keyOfImport, ...outcome });
   }
   useEffect(() => {
-    if (file) read(file, options);
+    if (file && part === undefined) read(file, options, key);
   }, [language()]);
 
   function choose(event) {

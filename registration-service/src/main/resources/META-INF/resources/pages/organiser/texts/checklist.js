@@ -19,6 +19,7 @@ export const t = stepWords({
   letterCount: ['{0} giấy ủy quyền', 'Letters: {0}'],
   electionCount: ['{0} cuộc bầu cử', 'Elections: {0}'],
   withoutCandidates: ['{0} cuộc chưa có ứng cử viên', 'Without candidates: {0}'],
+  shortOfCandidates: ['{0} cuộc thiếu ứng cử viên', 'Short of candidates: {0}'],
   pendingCount: ['{0} hồ sơ đang chờ', 'Pending: {0}'],
   allSettled: ['Đã xét hết hồ sơ', 'All settled'],
   matterCount: ['{0} nội dung', 'Matters: {0}'],

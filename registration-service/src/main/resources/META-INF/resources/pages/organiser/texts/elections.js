@@ -14,6 +14,7 @@ export const t = stepWords({
   'sitting-members': ['Tổng số', 'In all'],
   'sitting-nonExecutive': ['Số không điều hành', 'Non-executive ones'],
   'sitting-independent': ['Số độc lập', 'Independent ones'],
+  aboveMembers: ['Số này không được lớn hơn tổng số.', 'This cannot be more than the number in all.'],
   candidates: ['Danh sách ứng cử viên đã duyệt', 'Candidates already approved'],
   candidatesOf: ['Ứng cử viên: {0}', 'Candidates: {0}'],
   candidatesHint: ['Phiếu tự xếp theo vần tên. Hồ sơ còn phải xét thì ghi ở bước Đề cử, ứng cử.', 'The ballot sorts them by given name. Those still to be checked belong under Nominations.'],

@@ -62,8 +62,8 @@ export const t = stepWords({
   fromPercent: ['Sở hữu từ (%)', 'From a holding of (%)'],
   stepCandidates: ['Số người được đề cử', 'Candidates'],
   badLadder: [
-    'Mỗi mức cần một tỷ lệ riêng không quá 100%, được đề cử ít nhất một người và không ít hơn mức thấp hơn.',
-    'Each step needs a holding of its own, up to 100%, and names at least one candidate and no fewer than a lower step.',
+    'Mỗi mức cần một tỷ lệ riêng, được đề cử ít nhất một người và không ít hơn mức thấp hơn.',
+    'Each step needs a holding of its own, and names at least one candidate and no fewer than a lower step.',
   ],
   addItem: ['Thêm mục', 'Add an item'],
   inVietnamese: ['Nội dung tiếng Việt', 'In Vietnamese'],

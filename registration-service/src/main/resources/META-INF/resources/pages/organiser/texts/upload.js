@@ -8,8 +8,7 @@ export const t = stepWords({
   tooLarge: ['Tệp lớn hơn 256 MB. Hãy bỏ các cột không cần hoặc lưu dưới dạng .xlsx.', 'The file is over 256 MB. Remove columns that are not needed, or save it as .xlsx.'],
   fileChanged: ['Tệp đã bị sửa hoặc chuyển đi sau khi chọn. Hãy chọn lại tệp.', 'The file was changed or moved after it was chosen. Choose it again.'],
   row: ['Dòng', 'Row'],
-  column: ['Cột', 'Column'],
-  problem: ['Lỗi', 'Problem'],
+  problems: ['Các lỗi trong tệp', 'Problems in the file'],
   problemCount: ['Tệp có {0} lỗi nên chưa nhập được. Hãy sửa tệp rồi chọn lại, hoặc chỉ định cột ở bên dưới.', 'The file cannot be imported yet. Problems: {0}. Mend it and choose it again, or choose the columns below.'],
   firstListed: ['Dưới đây là {0} lỗi đầu tiên.', 'The first {0} are listed.'],
   mismatch: [
