@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import vn.kiemphieu.system.harness.Api;
@@ -30,7 +31,7 @@ final class Papers {
         return Pdf.text(file);
     }
 
-    /** The XML of every part of a Word or Excel file. */
+    /** The XML of every part of a Word or Excel file, with accented letters as themselves. */
     static String xml(Api api, String path) throws IOException {
         StringBuilder xml = new StringBuilder();
         Path file = Files.write(Files.createTempFile("paper", ".zip"), bytes(api, path));
@@ -43,7 +44,9 @@ final class Papers {
         } finally {
             Files.delete(file);
         }
-        return xml.toString();
+        return Pattern.compile("&#x(\\p{XDigit}{2,});")
+                .matcher(xml)
+                .replaceAll(letter -> Character.toString(Integer.parseInt(letter.group(1), 16)));
     }
 
     /** Waits for this many versions, and returns the box's view. */
