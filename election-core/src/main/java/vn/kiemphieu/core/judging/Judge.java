@@ -2,12 +2,12 @@ package vn.kiemphieu.core.judging;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.rules.Defect;
 import vn.kiemphieu.core.rules.Rules;
@@ -19,7 +19,7 @@ public final class Judge {
 
     public static Judgement judge(RoundTerms terms, long shares, Paper paper) {
         Reading reading = Reading.of(terms, shares, paper);
-        return decide(terms, paper, reading, faultsOfPaper(terms.rules(), paper, reading));
+        return decide(terms, paper, reading, faultsOfPaper(terms, paper, reading));
     }
 
     /** A phone has no stamp, signature or pen, so B2, B3 and B8 void nothing. A name sent as struck gets no votes. */
@@ -35,7 +35,7 @@ public final class Judge {
     }
 
     private static Judgement decide(RoundTerms terms, Paper paper, Reading reading, List<InvalidReason> ofPaper) {
-        Judgement slip = slip(terms, paper, reading);
+        Judgement slip = slip(paper, reading);
         if (slip != null) {
             return slip;
         }
@@ -48,12 +48,11 @@ public final class Judge {
         return new Verdict(reasons.isEmpty(), reasons, votes);
     }
 
-    private static @Nullable Judgement slip(RoundTerms terms, Paper paper, Reading reading) {
-        Set<String> standing = new HashSet<>(terms.candidateIds());
-        for (String candidate : paper.marks().keySet()) {
-            if (!standing.contains(candidate)) {
-                return new UnknownCandidate(candidate);
-            }
+    private static @Nullable Judgement slip(Paper paper, Reading reading) {
+        if (reading.lines().size() < paper.marks().size()) {
+            Set<String> unknown = new TreeSet<>(paper.marks().keySet());
+            reading.lines().forEach(line -> unknown.remove(line.candidate()));
+            return new UnknownCandidate(unknown.iterator().next());
         }
         for (Line line : reading.lines()) {
             if (line.kind() == Line.Kind.UNREADABLE) {
@@ -65,7 +64,8 @@ public final class Judge {
     }
 
     /** B2, B3 and B8. */
-    private static List<InvalidReason> faultsOfPaper(Rules rules, Paper paper, Reading reading) {
+    private static List<InvalidReason> faultsOfPaper(RoundTerms terms, Paper paper, Reading reading) {
+        Rules rules = terms.rules();
         List<InvalidReason> reasons = new ArrayList<>();
         for (Defect defect : paper.defects()) {
             if (defect.voidsUnder(rules.voidingDefects())) {
@@ -77,7 +77,8 @@ public final class Judge {
         }
         if (rules.strikeOut() == Rules.StrikeOut.REQUIRED
                 && !reading.blank()
-                && reading.count(line -> !line.chosen() && line.kind() != Line.Kind.STRUCK) > 0) {
+                && reading.count(line -> line.chosen() || line.kind() == Line.Kind.STRUCK)
+                        < terms.candidates().size()) {
             reasons.add(InvalidReason.NOT_STRUCK);
         }
         return reasons;

@@ -1,7 +1,6 @@
 package vn.kiemphieu.core.judging;
 
 import java.math.BigDecimal;
-import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.rules.Rules;
 
 /**
@@ -11,7 +10,6 @@ import vn.kiemphieu.core.rules.Rules;
  */
 record Line(String candidate, Kind kind, boolean chosen, BigDecimal votes) {
     enum Kind {
-        EMPTY,
         STRUCK,
         TICK,
         NUMBER,
@@ -19,10 +17,7 @@ record Line(String candidate, Kind kind, boolean chosen, BigDecimal votes) {
         UNREADABLE
     }
 
-    static Line read(String candidate, @Nullable Mark mark, Rules rules, long ballotVotes) {
-        if (mark == null) {
-            return without(candidate, Kind.EMPTY);
-        }
+    static Line read(String candidate, Mark mark, Rules rules, long ballotVotes) {
         if (mark.struck()) {
             return without(candidate, Kind.STRUCK);
         }

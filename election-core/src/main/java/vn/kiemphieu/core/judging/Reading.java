@@ -2,36 +2,49 @@ package vn.kiemphieu.core.judging;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import vn.kiemphieu.core.rules.Candidate;
 import vn.kiemphieu.core.rules.Rules;
 import vn.kiemphieu.core.seating.RoundTerms;
 
-/** All the lines of one ballot, and the votes that it has to give. */
+/** The marked lines of one ballot, and the votes that it has to give. Loops, as an audit reads a million of them. */
 record Reading(List<Line> lines, long available) {
     static Reading of(RoundTerms terms, long shares, Paper paper) {
         long available = terms.votesFor(shares);
-        return new Reading(
-                terms.candidates().stream()
-                        .map(candidate ->
-                                Line.read(candidate.id(), paper.marks().get(candidate.id()), terms.rules(), available))
-                        .toList(),
-                available);
+        List<Line> lines = new ArrayList<>(paper.marks().size());
+        for (Candidate candidate : terms.candidates()) {
+            Mark mark = paper.marks().get(candidate.id());
+            if (mark != null) {
+                lines.add(Line.read(candidate.id(), mark, terms.rules(), available));
+            }
+        }
+        return new Reading(lines, available);
     }
 
     boolean has(Line.Kind kind) {
-        return count(line -> line.kind() == kind) > 0;
+        for (Line line : lines) {
+            if (line.kind() == kind) {
+                return true;
+            }
+        }
+        return false;
     }
 
     long count(Predicate<Line> test) {
-        return lines.stream().filter(test).count();
+        long count = 0;
+        for (Line line : lines) {
+            count += test.test(line) ? 1 : 0;
+        }
+        return count;
     }
 
     /** B7: zeros and strikes are marks. */
     boolean blank() {
-        return count(line -> line.kind() != Line.Kind.EMPTY) == 0;
+        return lines.isEmpty();
     }
 
     /** B6: a tick alone for one candidate, and a number other than zero for another. */
@@ -41,7 +54,10 @@ record Reading(List<Line> lines, long available) {
 
     /** B10, on percentages before they are rounded down (B4). */
     boolean overVotes() {
-        BigDecimal total = lines.stream().map(Line::votes).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal total = BigDecimal.ZERO;
+        for (Line line : lines) {
+            total = total.add(line.votes());
+        }
         return total.compareTo(BigDecimal.valueOf(available)) > 0;
     }
 

@@ -35,6 +35,9 @@ record Written(Kind kind, BigDecimal value) {
 
     /** A bad number has the value 0 or 1, which says only whether it chooses the candidate (B5). */
     static Written read(String written) {
+        if (isBareNumber(written)) {
+            return new Written(Kind.WHOLE, BigDecimal.valueOf(Long.parseLong(written)));
+        }
         String text = plain(written);
         if (WHOLE.matcher(text).matches()) {
             return new Written(Kind.WHOLE, number(text));
@@ -53,12 +56,25 @@ record Written(Kind kind, BigDecimal value) {
 
     /** Undoes what keyboards and pasting add. Unicode's own folding will not do, as it turns 10² into 102. */
     static String plain(String written) {
+        if (isBareNumber(written)) {
+            return written;
+        }
         StringBuilder narrow = new StringBuilder(written.length());
         written.chars().forEach(c -> narrow.append((char) (c >= '！' && c <= '～' ? c - '！' + '!' : c)));
         String visible = INVISIBLE.matcher(narrow).replaceAll("");
         return SPACES.matcher(DASH.matcher(visible).replaceAll("-"))
                 .replaceAll(" ")
                 .strip();
+    }
+
+    /** Digits alone, few enough for a long. Most marks are, and need none of the patterns. */
+    private static boolean isBareNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty() && text.length() <= 18;
     }
 
     /** A whole number, a fraction or a ratio, perhaps with a minus before it or a percent sign after it. */

@@ -32,6 +32,8 @@ public enum Defect implements Phrase {
 
     /** Each once and in the order above, so that equal lists are stored as the same bytes. */
     public static List<Defect> inOrder(List<Defect> defects) {
-        return defects.stream().distinct().sorted().toList();
+        return defects.isEmpty()
+                ? List.of()
+                : defects.stream().distinct().sorted().toList();
     }
 }
