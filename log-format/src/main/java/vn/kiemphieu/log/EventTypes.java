@@ -35,7 +35,7 @@ public final class EventTypes {
         return Collections.unmodifiableSet(BY_NAME.keySet());
     }
 
-    static Optional<Class<? extends Event>> find(String name, int version) {
+    static Optional<Class<? extends Event>> find(String name, long version) {
         return Optional.<Class<? extends Event>>ofNullable(BY_NAME.get(name))
                 .filter(type -> type.getAnnotation(EventType.class).version() == version);
     }

@@ -50,7 +50,7 @@ public final class LineReader {
         Instant time = Instant.parse(text("time"));
         String actor = at("actor") ? text("actor") : null;
         String previous = at("previous") ? text("previous") : null;
-        Class<? extends Event> kind = EventTypes.find(type, (int) Math.min(version, Integer.MAX_VALUE))
+        Class<? extends Event> kind = EventTypes.find(type, version)
                 .orElseThrow(() -> new BadLine(Fault.UNKNOWN_EVENT, "unknown event " + type + ", version " + version));
         enter("data", JsonToken.START_OBJECT);
         Event event = Json.LOG.readValue(parser, kind);

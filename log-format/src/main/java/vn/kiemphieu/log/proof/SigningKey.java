@@ -41,7 +41,11 @@ public final class SigningKey {
             verifier.initVerify(KeyFactory.getInstance(ALGORITHM)
                     .generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(publicKey))));
             verifier.update(HexFormat.of().parseHex(hash));
-            return verifier.verify(Base64.getDecoder().decode(signature));
+            byte[] bytes = Base64.getDecoder().decode(signature);
+            // The decoder ignores the last character's spare bits, and the JDK any bytes past the 64th.
+            return bytes.length == 64
+                    && Base64.getEncoder().encodeToString(bytes).equals(signature)
+                    && verifier.verify(bytes);
         } catch (GeneralSecurityException | IllegalArgumentException e) {
             return false;
         }
