@@ -20,6 +20,7 @@ import vn.kiemphieu.launcher.status.StatusCommand;
         subcommands = {
             UpCommand.class,
             DemoCommand.class,
+            VerifyCommand.class,
             StatusCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -1,0 +1,115 @@
+package vn.kiemphieu.verifier;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.log.proof.Sha256;
+import vn.kiemphieu.verifier.chain.Chains;
+import vn.kiemphieu.verifier.course.Audit;
+import vn.kiemphieu.verifier.reading.LogReader;
+import vn.kiemphieu.verifier.report.Breach;
+import vn.kiemphieu.verifier.report.Fault;
+import vn.kiemphieu.verifier.report.Place;
+import vn.kiemphieu.verifier.report.Report;
+import vn.kiemphieu.verifier.report.Summary;
+
+/** Verifies one exported log. Whatever the bytes, the answer is a {@link Report}. */
+public final class Verifier {
+    private final Chains chains = new Chains();
+    private final Audit audit = new Audit();
+    private long events;
+
+    private Verifier() {}
+
+    public static Report verify(Path file, Expected expected) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return verify(in, expected);
+        } catch (NoSuchFileException e) {
+            return Report.stoppedBy(Fault.NO_SUCH_FILE.breach(file.toString()), 0);
+        } catch (IOException e) {
+            return unreadable(e);
+        }
+    }
+
+    public static Report verify(InputStream in, Expected expected) {
+        try {
+            return new Verifier().run(in, expected);
+        } catch (IOException e) {
+            return unreadable(e);
+        } catch (OutOfMemoryError e) {
+            return Report.stoppedBy(Fault.OUT_OF_MEMORY.breach(), 0);
+        }
+    }
+
+    private static Report unreadable(IOException cause) {
+        return Report.stoppedBy(Fault.CANNOT_READ.breach(cause.toString()), 0);
+    }
+
+    private Report run(InputStream in, Expected typed) throws IOException {
+        try {
+            Expected expected = typed.checked();
+            LogReader.read(in, this::accept);
+            Instant exported = chains.finish();
+            String keyHash = Sha256.of(Base64.getDecoder().decode(chains.key()));
+            return against(expected, audit.summary(chains.meeting(), keyHash, exported, chains.closed()));
+        } catch (Breach breach) {
+            return Report.stoppedBy(breach, events);
+        }
+    }
+
+    private void accept(long line, Recorded recorded) {
+        try {
+            chains.accept(line, recorded);
+            audit.accept(line, recorded);
+            events++;
+        } catch (Breach breach) {
+            throw breach.at(Place.of(line, recorded));
+        } catch (ArithmeticException | IllegalArgumentException | IllegalStateException e) {
+            // The rules' own checks: a sum that overflows, seats below one, a count that does not balance.
+            throw Fault.IMPOSSIBLE_FIGURES
+                    .breach(String.valueOf(e.getMessage()))
+                    .at(Place.of(line, recorded));
+        }
+    }
+
+    private Report against(Expected expected, Summary meeting) {
+        List<Report.Match> matches = expected.fingerprints().stream()
+                .map(fingerprint -> match(fingerprint, meeting))
+                .toList();
+        boolean keyConfirmed = meeting.keyHash().equals(expected.key());
+        Report.Finding failure = null;
+        if (matches.stream().anyMatch(match -> match.standing() == Report.Standing.NOT_FOUND)) {
+            failure = Fault.FINGERPRINT_NOT_FOUND.breach().finding();
+        } else if (expected.key() != null && !keyConfirmed) {
+            failure = Fault.OTHER_KEY.breach().finding();
+        }
+        return new Report(
+                failure == null ? Report.Outcome.HOLDS : Report.Outcome.FAILS,
+                failure,
+                events,
+                meeting,
+                matches,
+                keyConfirmed);
+    }
+
+    private static Report.Match match(String fingerprint, Summary meeting) {
+        Report.Standing otherwise =
+                fingerprint.equals(meeting.closed()) ? Report.Standing.WHOLE_LOG : Report.Standing.NOT_FOUND;
+        return meeting.boxes().stream()
+                .flatMap(box -> box.versions().stream())
+                .filter(version -> version.fingerprint().equals(fingerprint))
+                .map(version -> new Report.Match(
+                        fingerprint,
+                        version.standing(),
+                        version.counted().box(),
+                        version.counted().version()))
+                .findFirst()
+                .orElse(new Report.Match(fingerprint, otherwise, null, null));
+    }
+}

@@ -1,0 +1,142 @@
+package vn.kiemphieu.verifier.boxes;
+
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.box.Entry;
+import vn.kiemphieu.core.box.Returns;
+import vn.kiemphieu.core.box.Stray;
+import vn.kiemphieu.core.event.BallotEvent;
+import vn.kiemphieu.core.event.BallotEvent.BallotEntered;
+import vn.kiemphieu.core.event.BallotEvent.BallotEnteredAgain;
+import vn.kiemphieu.core.event.BallotEvent.BoxSealed;
+import vn.kiemphieu.core.event.BallotEvent.EntrySettled;
+import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.event.TallyEvent;
+import vn.kiemphieu.log.proof.MerkleTree;
+import vn.kiemphieu.verifier.report.Fault;
+import vn.kiemphieu.verifier.report.Fields;
+import vn.kiemphieu.verifier.report.Place;
+import vn.kiemphieu.verifier.shares.Known;
+
+/** B11: the papers, phone votes and strays of one box, and their count at a seal. */
+final class Contents {
+    private final Issue issue;
+    private final Scale scale;
+    private final DoubleEntry doubleEntry;
+    private final Map<String, Stray> strays = new LinkedHashMap<>();
+    private @Nullable Place firstWithheld;
+
+    Contents(Issue issue, Scale scale, DoubleEntry doubleEntry) {
+        this.issue = issue;
+        this.scale = scale;
+        this.doubleEntry = doubleEntry;
+    }
+
+    /** The ballot service may hear of a replacement late, so the ballot need not be live. Its vote then never counts. */
+    void phoneVote(PhoneVoteCast cast, long line, Recorded recorded) {
+        Issued ballot = issue.find(cast.serial());
+        ballot.phone = vote(ballot, cast, line, recorded);
+    }
+
+    void paper(BallotEvent.Marked event, long line, Recorded recorded) {
+        String serial = event.serial();
+        Issued ballot = issue.live(serial);
+        Issued.Vote vote = vote(ballot, event, line, recorded);
+        if (event instanceof BallotEntered) {
+            Fault.ENTERED_TWICE.unless(ballot.paper == null, serial);
+            doubleEntry.first(serial, recorded);
+        } else if (ballot.paper == null) {
+            throw Fault.NOT_ENTERED.breach(serial);
+        } else if (event instanceof BallotEnteredAgain again) {
+            doubleEntry.second(again, recorded);
+            return;
+        } else if (event instanceof EntrySettled) {
+            doubleEntry.settle(serial, recorded.entry());
+        } else {
+            doubleEntry.correct(serial, recorded);
+        }
+        ballot.paper = vote;
+    }
+
+    private Issued.Vote vote(Issued ballot, BallotEvent.Marked event, long line, Recorded recorded) {
+        Entry entry = recorded.entry();
+        if (entry == null) {
+            firstWithheld = firstWithheld == null ? Place.of(line, recorded) : firstWithheld;
+            return Issued.Vote.WITHHELD;
+        }
+        return new Issued.Vote(
+                HexFormat.of().parseHex(event.commitment()),
+                scale.judge(ballot, entry, event instanceof PhoneVoteCast));
+    }
+
+    void removePaper(String serial) {
+        Issued ballot = issue.live(serial);
+        Fault.NOT_ENTERED.unless(ballot.paper != null, serial);
+        ballot.paper = null;
+        doubleEntry.remove(serial);
+    }
+
+    /** A live ballot is set aside only as a copy, which leaves its serial to the genuine paper. */
+    void addStray(Stray stray) {
+        Issued ballot = issue.findOrNull(stray.serial());
+        boolean fits =
+                switch (stray.kind()) {
+                    case UNKNOWN -> ballot == null;
+                    case COPY -> ballot != null;
+                    case REPLACED -> ballot != null && !ballot.live;
+                };
+        Fault.WRONG_STRAY.unless(fits, stray.id());
+        Known.add(strays, stray.id(), stray);
+    }
+
+    void removeStray(String id) {
+        Fault.UNKNOWN_REFERENCE.unless(strays.remove(id) != null, id);
+    }
+
+    boolean hasWithheld() {
+        return firstWithheld != null;
+    }
+
+    /** Checks what the seal states, and counts what it covers. */
+    TallyEvent.Counted count(BoxSealed seal, String sealHash, @Nullable String replaces) {
+        if (firstWithheld != null) {
+            throw Fault.MARKS_WITHHELD.breach().at(firstWithheld);
+        }
+        doubleEntry.requireNoneWaiting();
+        List<Issued> live = issue.live();
+        List<Issued> papers =
+                live.stream().filter(ballot -> ballot.paper != null).toList();
+        Returns returns = new Returns(
+                issue.totals(papers),
+                issue.totals(live.stream()
+                        .filter(ballot -> ballot.paper == null && ballot.phone != null)
+                        .toList()),
+                papers.stream().filter(ballot -> ballot.phone != null).count(),
+                issue.replaced(),
+                List.copyOf(strays.values()));
+        Fields.same("papers", seal.papers(), returns.paper().ballots());
+        Fields.same("phoneVotes", seal.phoneVotes(), returns.phone().ballots());
+        Fields.same("strays", seal.strays(), (long) strays.size());
+        if (seal.papersFound() != null) {
+            Fields.same("papersFound", seal.papersFound(), seal.papers() + seal.strays());
+        }
+        Fields.same("root", seal.root(), root(live));
+        return scale.count(live, seal, sealHash, replaces, returns);
+    }
+
+    private static String root(List<Issued> live) {
+        return new MerkleTree(live.stream()
+                        .sorted(Comparator.comparing(ballot -> ballot.serial))
+                        .map(Issued::counting)
+                        .filter(Objects::nonNull)
+                        .map(vote -> HexFormat.of().formatHex(vote.commitment))
+                        .toList())
+                .root();
+    }
+}
