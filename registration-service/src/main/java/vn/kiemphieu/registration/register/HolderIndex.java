@@ -91,7 +91,9 @@ record HolderIndex(Texts codes, Texts names, Texts numbers, int corrections) {
         }
         for (String key : query.keys()) {
             if (query.words().length() >= SHORTEST_PART_OF_A_NUMBER) {
-                found.or(numbers.containing(key));
+                // A key has lost its leading zeros, and 007 must not find every number with a 7.
+                String zeros = "0".repeat(Math.max(0, SHORTEST_PART_OF_A_NUMBER - key.length()));
+                found.or(numbers.containing(zeros + key));
             }
         }
         return found;

@@ -34,6 +34,7 @@ class HoldersIT {
             assertThat(Registers.found(meeting, typed)).as(typed).containsExactly("A3");
         }
         assertThat(Registers.found(meeting, "%")).isEmpty();
+        assertThat(Registers.found(meeting, "007")).isEmpty();
     }
 
     @Test
