@@ -32,7 +32,7 @@ class Imports {
     }
 
     void start(@Observes StartupEvent event) {
-        var unused = sweeper.scheduleWithFixedDelay(this::sweep, 0, 5, TimeUnit.MINUTES);
+        var unused = sweeper.scheduleWithFixedDelay(() -> sweep(""), 0, 5, TimeUnit.MINUTES);
     }
 
     void stop(@Observes ShutdownEvent event) {
@@ -63,7 +63,7 @@ class Imports {
 
     /** Clears the import's rows unless it became current, and those of any register that it replaced. */
     void finish(String id) {
-        sweeper.execute(() -> clear("state = 'replaced' or (state = 'loading' and id = ?)", id));
+        sweeper.execute(() -> sweep(id));
     }
 
     /** When, and by whom, the register's identity numbers and contacts were erased. */
@@ -77,20 +77,17 @@ class Imports {
                 .findFirst();
     }
 
-    /** An import that is still loading may be another replica's, so only its age shows that it was interrupted. */
-    private void sweep() {
-        clear("state = 'replaced' or (state = 'loading' and began < now() - interval '30 minutes')");
-    }
-
-    private void clear(String condition, Object... values) {
+    /** Any other import that is still loading may be another replica's, so only its age shows that it was interrupted. */
+    private void sweep(String finished) {
         try {
-            sql.query(
-                            "with gone as (delete from register_import where " + condition + " returning id),"
-                                    + " cleared as (delete from holder where register in (select id from gone))"
-                                    + " select id from gone",
-                            row -> row.getString(1),
-                            values)
-                    .forEach(indexes::forget);
+            sql.query("""
+                            with gone as (
+                                delete from register_import
+                                where state = 'replaced'
+                                   or (state = 'loading' and (id = ? or began < now() - interval '30 minutes'))
+                                returning id),
+                            cleared as (delete from holder where register in (select id from gone))
+                            select id from gone""", row -> row.getString(1), finished).forEach(indexes::forget);
         } catch (Sql.Failure failure) {
             LOG.warnf(
                     "Rows of old imports stay until the next sweep (SQLSTATE %s)",

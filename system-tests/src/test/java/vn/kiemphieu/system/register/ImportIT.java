@@ -116,6 +116,20 @@ class ImportIT {
     }
 
     @Test
+    void whatAnInterruptedImportLeftIsClearedAway(RunningSystem system) throws Exception {
+        Meeting meeting = system.newMeeting();
+        Registers.stored(system, """
+                with interrupted as (
+                    insert into register_import (id, meeting, state, began)
+                    values (gen_random_uuid(), ?, 'loading', now() - interval '1 hour') returning id)
+                insert into holder select id, 'X', 0, 'Tạ Lan', '', '', '', '', '', '' from interrupted returning code""", meeting.id());
+
+        meeting.register(Map.of("A", 1, "B", 2));
+
+        awaitRows(system, meeting, "current 2");
+    }
+
+    @Test
     void aLongRegisterTakesEffectWholeFromSeveralEvents(RunningSystem system) throws Exception {
         Meeting meeting = system.newMeeting()
                 .register(IntStream.rangeClosed(1, 6000).boxed().collect(Collectors.toMap(n -> "H" + n, n -> n)));
