@@ -53,7 +53,7 @@ final class AttendanceReport {
     private void register() {
         long listed = roll.register().shares();
         long voting = roll.turnout().totalShares();
-        page.heading(words.inline(ReportText.REGISTER_SECTION))
+        page.heading(Text.of("I. ").plus(words.inline(ReportText.REGISTER_SECTION)))
                 .fact(
                         words.inline(ReportText.RECORD_DATE),
                         words.date(roll.details().recordDate()))
@@ -84,7 +84,7 @@ final class AttendanceReport {
                 words.number(turnout.holders()),
                 words.number(turnout.shares()),
                 words.percent(turnout.percent()));
-        page.heading(words.inline(ReportText.ATTENDANCE_SECTION))
+        page.heading(Text.of("II. ").plus(words.inline(ReportText.ATTENDANCE_SECTION)))
                 .fact(
                         words.inline(ReportText.ATTENDEES_PRESENT),
                         words.number(turnout.attendees()).bold());
@@ -118,13 +118,13 @@ final class AttendanceReport {
         Phrase source =
                 details.quorum().equals(Quorum.byLaw(details.convening())) ? ReportText.BY_LAW : ReportText.BY_CHARTER;
         Phrase rule = details.quorum().percent().signum() == 0 ? ReportText.NO_QUORUM_RULE : ReportText.QUORUM_RULE;
-        page.heading(words.inline(ReportText.QUORUM_SECTION))
+        page.heading(Text.of("III. ").plus(words.inline(ReportText.QUORUM_SECTION)))
                 .paragraph(words.text(
                         rule, source, details.convening(), details.quorum().words()))
                 .notice(words.text(roll.turnout().quorum() ? ReportText.QUORUM_MET : ReportText.QUORUM_NOT_MET)
                         .bold());
         roll.started().ifPresent(time -> page.paragraph(words.text(ReportText.STARTED, time)));
-        page.paragraph(words.text(ReportText.CLOSING))
+        page.paragraph(words.inline(ReportText.CLOSING))
                 .signatures(Stream.of(ReportText.HEAD, ReportText.MEMBER, ReportText.MEMBER)
                         .map(office -> new Block.Signer(words.text(office), Text.EMPTY))
                         .toList());

@@ -99,7 +99,7 @@ final class Form {
                         72,
                         left -> left.heading(words.inline(BallotText.HOW_TO_MARK))
                                 .smallBullets(
-                                        instructions.stream().map(words::text).toList()),
+                                        instructions.stream().map(words::inline).toList()),
                         right -> right.signatures(
                                 List.of(new Block.Signer(words.text(BallotText.ATTENDEE), Text.EMPTY))))
                 .build();
