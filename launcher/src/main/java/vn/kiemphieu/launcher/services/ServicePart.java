@@ -50,9 +50,9 @@ public final class ServicePart implements Part {
         variables.put("QUARKUS_DATASOURCE_USERNAME", name());
         variables.put("QUARKUS_DATASOURCE_PASSWORD", keys.databasePassword(name()));
         variables.put("KAFKA_BOOTSTRAP_SERVERS", around.kafka());
-        variables.put("KIEMPHIEU_KEYS", keys.folder().toString());
+        variables.put("KIEMPHIEU_KEYS", literal(keys.folder().toString()));
         if (service == Service.REGISTRATION) {
-            variables.putAll(around.admin().variables(newDatabase));
+            around.admin().variables(newDatabase).forEach((name, value) -> variables.put(name, literal(value)));
         }
         List<String> command = children.java(name(), service == Service.REGISTRATION ? "1g" : "512m", variables);
         command.addAll(List.of("-jar", jar.toString()));
@@ -83,6 +83,11 @@ public final class ServicePart implements Part {
         if (service == Service.REGISTRATION) {
             around.admin().taken();
         }
+    }
+
+    /** Quarkus reads a dollar sign in a setting as the start of an expression, which would change a password or a path. */
+    static String literal(String value) {
+        return value.replace("$", "\\$");
     }
 
     /** A request for one of a service's health pages, on its inner port. */
