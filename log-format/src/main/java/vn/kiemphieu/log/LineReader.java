@@ -47,7 +47,7 @@ public final class LineReader {
         long seq = at("seq") ? number("seq") : 0;
         String type = text("type");
         long version = number("version");
-        Instant time = Instant.parse(text("time"));
+        Instant time = Times.parse(text("time"));
         String actor = at("actor") ? text("actor") : null;
         String previous = at("previous") ? text("previous") : null;
         Class<? extends Event> kind = EventTypes.find(type, version)
