@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import vn.kiemphieu.launcher.demo.Play;
+import vn.kiemphieu.launcher.demo.Played;
 import vn.kiemphieu.log.json.Json;
 import vn.kiemphieu.system.harness.Launched;
 import vn.kiemphieu.system.harness.RunningSystem;
@@ -56,6 +59,15 @@ class VerifyIT {
 
         assertThat(report.at("/meeting/boxes").findValuesAsText("marksWithheld"))
                 .containsExactly("false", "false", "false", "true");
+    }
+
+    @Test
+    void theDemosLogHolds(RunningSystem system) throws IOException {
+        Played played = Play.on(system.admin().client(), 1, LocalDate.of(2027, 4, 20), FOLDER);
+        Path log = save("demo-meeting.jsonl", Files.readString(played.folder().resolve("log.jsonl")));
+
+        assertThat(Launched.kiemphieu("verify", log).outputAtExit(0))
+                .contains("(elections/supervisory/rounds/2): announced");
     }
 
     @Test

@@ -1,0 +1,31 @@
+package vn.kiemphieu.verifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.verifier.report.Report;
+
+/** A log that an earlier release wrote must hold for ever. If this fails, mend the code and keep the fixture. */
+class DemoLogTest {
+    private static final String BOARD = "3f2c0bb75ea25077522eca00f37b4d5bd87b7d46b4d980e2c0fe792d1f6c00f3";
+
+    @Test
+    void theDemoMeetingOfTheFirstReleaseHoldsUnderItsFingerprint() throws IOException {
+        try (InputStream log =
+                new GZIPInputStream(Files.newInputStream(Path.of("src/test/resources/demo-meeting.jsonl.gz")))) {
+            Report report = Verifier.verify(log, new Expected(List.of(BOARD), null));
+
+            assertThat(report.failure()).isNull();
+            assertThat(report.events()).isEqualTo(1292);
+            assertThat(report.fingerprints())
+                    .containsExactly(new Report.Match(BOARD, Report.Standing.STANDS, new BoxId.OfRound("board", 1), 1));
+        }
+    }
+}
