@@ -6,20 +6,21 @@ import static org.awaitility.Awaitility.await;
 import static vn.kiemphieu.system.tally.Plays.texts;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import vn.kiemphieu.launcher.client.Answer;
-import vn.kiemphieu.log.BadLine;
-import vn.kiemphieu.log.LineReader;
 import vn.kiemphieu.log.proof.Sha256;
 import vn.kiemphieu.log.proof.SigningKey;
 import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.Round;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
+import vn.kiemphieu.verifier.Expected;
+import vn.kiemphieu.verifier.Verifier;
 
 @ExtendWith(SharedSystem.class)
 class ExportIT {
@@ -99,13 +100,12 @@ class ExportIT {
         system.staff().refused(404, "unknown-meeting", "GET", "/tally/api/v1/meetings/no-such-meeting/log", null);
     }
 
-    /** Every line must give its own hash, withheld or not. */
-    private static List<JsonNode> export(Round round) throws BadLine {
+    /** Every export must verify, whatever it withholds. */
+    private static List<JsonNode> export(Round round) throws Exception {
         Answer answer = round.meeting().api().call("GET", round.meeting().path("tally", "/log"), null);
         assertThat(answer.header("Content-Type")).startsWith("application/x-ndjson");
-        for (String line : answer.text().lines().toList()) {
-            LineReader.read(line.getBytes(UTF_8));
-        }
+        var verified = Verifier.verify(new ByteArrayInputStream(answer.bytes()), Expected.NOTHING);
+        assertThat(verified.failure()).isNull();
         return answer.text().lines().map(Plays::json).toList();
     }
 
