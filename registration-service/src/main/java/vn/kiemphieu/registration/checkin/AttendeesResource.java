@@ -2,6 +2,7 @@ package vn.kiemphieu.registration.checkin;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -32,17 +33,29 @@ import vn.kiemphieu.registration.RegistrationState;
 public class AttendeesResource {
     private static final Logger ACCESS = Logger.getLogger("kiemphieu.access");
 
+    /** {@code url} is null where the system is known only by a loopback address. */
+    public record RemoteLink(
+            String secret, String path, @Nullable String url) {}
+
     private final Meetings meetings;
     private final Presence presence;
     private final Proxying proxying;
     private final Cards cards;
+    private final PublicAddress address;
     private final Caller caller;
 
-    AttendeesResource(Meetings meetings, Presence presence, Proxying proxying, Cards cards, Caller caller) {
+    AttendeesResource(
+            Meetings meetings,
+            Presence presence,
+            Proxying proxying,
+            Cards cards,
+            PublicAddress address,
+            Caller caller) {
         this.meetings = meetings;
         this.presence = presence;
         this.proxying = proxying;
         this.cards = cards;
+        this.address = address;
         this.caller = caller;
     }
 
@@ -82,13 +95,16 @@ public class AttendeesResource {
     @GET
     @Path("/{code}/link")
     @Allowed(Role.DESK)
-    public Cards.Link getLink(@RestPath String code) {
+    public RemoteLink getLink(@RestPath String code, HttpServerRequest http) {
         Cards.Link link =
                 meetings.view(state -> cards.link(caller.meeting(), state.meeting(), standing(state.meeting(), code)));
         ACCESS.infof(
                 "%s read the link of attendee %s in meeting %s",
                 caller.account().username(), code, caller.meeting());
-        return link;
+        return new RemoteLink(
+                link.secret(),
+                link.path(),
+                address.of(http).map(origin -> origin + link.path()).orElse(null));
     }
 
     @POST

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import vn.kiemphieu.core.meeting.Election;
 import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.core.meeting.Nomination;
 import vn.kiemphieu.core.nomination.BoardMakeUp;
 import vn.kiemphieu.core.rules.Body;
 import vn.kiemphieu.core.rules.Candidate;
@@ -18,6 +19,7 @@ public enum ElectionWarning implements Phrase {
     TOO_FEW_CANDIDATES,
     TOO_FEW_OF_CATEGORY,
     SAME_NAME,
+    NOMINATIONS_PENDING,
     NO_COMMITTEE;
 
     public static List<Message> of(Meeting meeting, Election election) {
@@ -40,6 +42,12 @@ public enum ElectionWarning implements Phrase {
                 .forEach(one -> warnings.add(SAME_NAME.with(one.name())));
         if (meeting.details().listed() && election.body() == Body.BOARD) {
             warnings.addAll(BoardMakeUp.warnings(election.sitting(), election.seats(), candidates));
+        }
+        long pending = meeting.nominations(election.id()).all().stream()
+                .filter(one -> one.status() == Nomination.Status.PENDING)
+                .count();
+        if (pending > 0) {
+            warnings.add(NOMINATIONS_PENDING.with(pending));
         }
         if (meeting.committee().isEmpty()) {
             warnings.add(NO_COMMITTEE.with());

@@ -26,6 +26,7 @@ import vn.kiemphieu.kit.http.Routes;
 import vn.kiemphieu.papers.Wording;
 import vn.kiemphieu.registration.Meetings;
 import vn.kiemphieu.registration.checkin.Cards;
+import vn.kiemphieu.registration.checkin.PublicAddress;
 
 /** What the desk hands to one attendee, as one print job. */
 @Path(Routes.MEETING + "/attendees/{code}/papers.pdf")

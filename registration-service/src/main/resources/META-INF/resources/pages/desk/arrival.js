@@ -1,5 +1,5 @@
 // Someone who has not checked in yet: a holder, a proxy with letters waiting, or a proxy who brings theirs.
-import { at, Card, Checkbox, Field, Figures, Form, html, Loaded, Notice, number, Table, time, useEffect, useLoad, useRef } from '../../assets/ui.js';
+import { at, Card, Checkbox, Field, Figures, Form, html, Loaded, Notice, number, query, Table, time, useEffect, useLoad, useRef } from '../../assets/ui.js';
 import { CorrectHolder } from './correct-holder.js';
 import { PaperFates, withPapers } from './paper-fates.js';
 import { ProxyRows } from './proxy-rows.js';
@@ -37,7 +37,7 @@ function CheckIn({ fixed, initial, phones, done, focusOn = '[type=submit]', chil
   useEffect(() => frame.current.querySelector(focusOn).focus({ preventScroll: true }), []);
   const send = (body, api) => api.post(at('registration', 'attendees'), withPapers({ ...fixed, ...body }));
   return html`
-    <div ref=${frame}>
+    <div class="check-in" ref=${frame}>
       <${Form} initial=${initial} submit=${t('checkIn')} send=${send} done=${done}>
         ${form => html`
           ${children(form)}
@@ -48,7 +48,9 @@ function CheckIn({ fixed, initial, phones, done, focusOn = '[type=submit]', chil
 }
 
 function HolderArrival({ holder, ...checkIn }) {
-  const received = waiting(holder.lettersReceived);
+  const letters = waiting(holder.lettersReceived);
+  const named = useLoad(letters.length > 0 && at('registration', 'proxy-letters') + query({ q: letters[0].proxyName, status: 'waiting', limit: 200 })).data;
+  const received = letters.map(letter => named?.items.find(one => one.id === letter.id) ?? letter);
   return html`
     <${Card} title=${holder.name} tools=${html`<${CorrectHolder} holder=${holder} />`}>
       <p class="quiet">${[holder.code, holder.idNumber, holder.issueDate && t('issuedOn', holder.issueDate)].filter(Boolean).join(' · ')}</p>

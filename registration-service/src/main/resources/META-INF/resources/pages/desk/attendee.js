@@ -29,14 +29,6 @@ function Panel({ attendee, justNow, printer }) {
       <//>
       <${Figures} items=${[[t('own'), number(own)], [t('received'), number(attendee.shares - own)], [t('total'), number(attendee.shares)]]} />
       ${attendee.locked.map(locked => html`<${Notice} tone="warn">${t('locked', locked.shares, locked.title)}<//>`)}
-      ${proxies.length > 0 && html`
-        <${Table} label=${t('received')} rows=${proxies} rowKey=${row => row.holder} columns=${[
-          { label: t('proxyFrom'), cell: row => `${row.name} (${row.holder})` },
-          { label: t('shares'), number: true, cell: row => number(row.shares) },
-          { label: html`<span class="unseen">${t('revoke')}</span>`, cell: row => html`<${RevokeProxy} holding=${row} ...${step} />` },
-        ]} />`}
-      ${holder && status !== 'undone' && html`<${Given} holder=${holder} />`}
-      <${Ballots} attendee=${attendee} printer=${printer} />
       ${status !== 'undone' && html`
         <div class="buttons changes">
           ${present && html`<${AddProxy} ...${step} />`}
@@ -46,6 +38,14 @@ function Panel({ attendee, justNow, printer }) {
           <${Rename} ...${step} />
           <${Undo} ...${step} />
         </div>`}
+      <${Ballots} attendee=${attendee} printer=${printer} />
+      ${proxies.length > 0 && html`
+        <${Table} label=${t('received')} rows=${proxies} rowKey=${row => row.holder} columns=${[
+          { label: t('proxyFrom'), cell: row => `${row.name} (${row.holder})` },
+          { label: t('shares'), number: true, cell: row => number(row.shares) },
+          { label: html`<span class="unseen">${t('revoke')}</span>`, cell: row => html`<${RevokeProxy} holding=${row} ...${step} />` },
+        ]} />`}
+      ${holder && status !== 'undone' && html`<${Given} holder=${holder} />`}
     <//>`;
 }
 

@@ -1,4 +1,4 @@
-package vn.kiemphieu.registration.printing;
+package vn.kiemphieu.registration.checkin;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -15,7 +15,7 @@ import vn.kiemphieu.kit.KitConfig;
 /** The address that a card sends a phone to. A mistyped setting stops the start, before any card is printed. */
 @Startup
 @Singleton
-class PublicAddress {
+public class PublicAddress {
     /** Leaves room in a QR code for the page and the secret. */
     private static final int LONGEST = 300;
 
@@ -33,7 +33,7 @@ class PublicAddress {
     }
 
     /** Empty for a loopback address, which on a phone would mean the phone itself. */
-    Optional<String> of(HttpServerRequest request) {
+    public Optional<String> of(HttpServerRequest request) {
         return configured
                 .or(() -> parse(forwarded(request, "X-Forwarded-Proto", request.scheme()) + "://"
                         + forwarded(request, "X-Forwarded-Host", requireNonNullElse(request.getHeader("Host"), ""))))
