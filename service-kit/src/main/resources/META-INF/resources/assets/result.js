@@ -29,7 +29,9 @@ const t = words({
 });
 
 /** The name of a round or a poll. Only a later round needs its number. */
-export const boxTitle = box => (box.round > 1 ? t('round', box.title, box.round) : box.title);
+export function boxTitle({ box, title, round = Number(box?.split('/')[3]) }) {
+  return round > 1 ? t('round', title, round) : title;
+}
 
 const TONES = { elected: 'good', tied: 'warn', 'not-elected': 'plain' };
 

@@ -1,55 +1,6 @@
 // Ways of reading that this screen needs besides the kit's.
-import { at, get, language, news, query, useEffect, useLoad, useRef, useState } from '../../assets/ui.js';
+import { at } from '../../assets/ui.js';
+
+export * from '../../assets/lists.js';
 
 export const here = (...parts) => at('registration', ...parts.map(encodeURIComponent));
-
-/** The value once it has stopped changing, so that typing sends one request rather than one a key. */
-export function useSettled(value) {
-  const [settled, setSettled] = useState(value);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), 200);
-    return () => clearTimeout(timer);
-  }, [value]);
-  return settled;
-}
-
-/** As `useLoad`, but the last address's data stays until the new one's arrives. */
-export function useSteadyLoad(url) {
-  const loaded = useLoad(url);
-  const last = useRef();
-  if (loaded.data) last.current = loaded.data;
-  return loaded.problem ? loaded : { data: last.current };
-}
-
-/** The answers of several addresses, each undefined until it has been read. */
-export function useLoadAll(urls) {
-  const [answers, setAnswers] = useState({});
-  useEffect(() => {
-    let retry;
-    let wanted = true;
-    function load() {
-      clearTimeout(retry);
-      urls.forEach(url => get(url).then(data => setAnswers(before => ({ ...before, [url]: data })), () => {
-        clearTimeout(retry);
-        if (wanted) retry = setTimeout(load, 3000);
-      }));
-    }
-    load();
-    news.addEventListener('changed', load);
-    return () => {
-      wanted = false;
-      clearTimeout(retry);
-      news.removeEventListener('changed', load);
-    };
-  }, [urls.join(), language()]);
-  return urls.map(url => answers[url]);
-}
-
-/** One page of a list. Changing the `filter` goes back to the first. */
-export function usePages(url, filter, limit = 10) {
-  const asked = useSettled(JSON.stringify(filter));
-  const [page, setPage] = useState({});
-  const offset = page.asked === asked ? page.offset : 0;
-  const loaded = useSteadyLoad(url + query({ ...JSON.parse(asked), limit, offset }));
-  return { loaded, pager: { total: loaded.data?.total, offset, limit, go: to => setPage({ asked, offset: to }) } };
-}

@@ -1,6 +1,6 @@
 import { Card, common, html, Loaded, MeetingLinks, Notice, showJob, useHash, useLoad } from '../../assets/ui.js';
+import { Committee } from '../../assets/committee.js';
 import { Checklist, stepsOf } from './checklist.js';
-import { Committee } from './committee.js';
 import { Elections } from './elections.js';
 import { here, useLoadAll } from './loading.js';
 import { Meeting, NewMeeting } from './meeting.js';

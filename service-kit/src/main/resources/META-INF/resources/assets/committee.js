@@ -1,25 +1,43 @@
-import { at, Card, common, Field, FormButton, html, Select, Table } from '../../assets/ui.js';
-import { closingGaps, Rows, rowsOf } from './forms.js';
-import { here, useLoadAll } from './loading.js';
-import { t } from './texts/committee.js';
+// The counting committee (Ban kiểm phiếu), which the organiser or the chair names.
+import { at, Card, common, Field, FormButton, html, Select, Table, words } from './ui.js';
+import { useLoadAll } from './lists.js';
+import { closingGaps, Rows, rowsOf } from './rows.js';
+
+const t = words({
+  name: ['Họ và tên', 'Full name'],
+  change: ['Sửa', 'Change'],
+  members: ['Thành viên Ban kiểm phiếu', 'Members of the committee'],
+  appoint: ['Lập Ban kiểm phiếu', 'Name the committee'],
+  addMember: ['Thêm thành viên', 'Add a member'],
+  role: ['Chức danh', 'Role'],
+  head: ['Trưởng ban', 'Head'],
+  member: ['Thành viên', 'Member'],
+  none: ['Chưa có Ban kiểm phiếu.', 'There is no committee yet.'],
+  hint: [
+    'Tên các thành viên được in trong biên bản kiểm phiếu. Ứng cử viên không được tham gia. Sau khi đại hội biểu quyết thông qua Ban kiểm phiếu, hãy sửa để dẫn nội dung đó làm căn cứ.',
+    'The members are named in the minutes of the count, and none may be a candidate. Once the meeting has voted them in, change the committee to cite that matter.',
+  ],
+  authority: ['Căn cứ nội dung đã thông qua', 'The matter that appointed it'],
+  noAuthority: ['Không dẫn', 'None cited'],
+});
 
 /** The matters that have been announced as passed, each as [poll/matter, title]. */
-function usePassedMatters(polls) {
+export function usePassedMatters(polls) {
   const announced = polls.filter(poll => poll.voting?.state === 'announced');
   const results = useLoadAll(announced.map(poll => at('tally', 'polls', poll.id)));
   return announced.flatMap((poll, index) => (results[index]?.matters ?? []).filter(one => one.passed).map(one => [`${poll.id}/${one.id}`, one.title]));
 }
 
-export function Committee({ meeting, polls, ended }) {
+export function Committee({ meeting, polls, ended, readOnly }) {
   const { committee, committeeMatter: cited } = meeting;
   const citedTitle = cited && polls.find(poll => poll.id === cited.poll)?.matters.find(one => one.id === cited.matter)?.title;
   const citedKey = cited ? `${cited.poll}/${cited.matter}` : undefined;
   const matters = [...new Map([...(cited ? [[citedKey, citedTitle]] : []), ...usePassedMatters(polls)])];
   function send(fields, api) {
     const [poll, matter] = fields.matter?.split('/') ?? [];
-    return api.put(here('committee'), { members: rowsOf(fields.members), matter: poll && { poll, matter } });
+    return api.put(at('registration', 'committee'), { members: rowsOf(fields.members), matter: poll && { poll, matter } });
   }
-  const tools = !ended && html`
+  const tools = !ended && !readOnly && html`
     <${FormButton} label=${t(committee.length > 0 ? 'change' : 'appoint')} title=${t('members')} submit=${common('save')} wide
       tone=${committee.length > 0 ? undefined : 'primary'} send=${closingGaps(send)}
       initial=${{ members: committee.length > 0 ? committee : [{ head: true }], matter: citedKey }}>
