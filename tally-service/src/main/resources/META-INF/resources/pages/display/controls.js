@@ -32,6 +32,8 @@ export function Controls({ index, count, following, go, follow }) {
   useListener(window, 'pointerdown', () => setStirred(Date.now()));
   useListener(window, 'keydown', event => {
     if (event.altKey || event.target.closest('dialog')) return;
+    // A button that was clicked earlier would take the keyboard's focus ring, and keep the controls on the projector.
+    if (KEYS[event.key]) document.activeElement.blur();
     if (event.key === 'Home') follow();
     else if (KEYS[event.key]) step(KEYS[event.key]);
   });

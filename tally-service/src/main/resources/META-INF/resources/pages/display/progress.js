@@ -37,7 +37,7 @@ export function Progress({ hall }) {
   const across = boxes.length === 3 || boxes.length > 4 ? 3 : Math.min(2, boxes.length);
   return html`
     <${Heading} kicker=${t('progress')} title=${t(boxes.some(box => box.state === 'open') ? 'pleaseVote' : 'pleaseWait')} />
-    <${Fit} largest=${[1.45, 1.15, 0.9][across - 1]}>
+    <${Fit} largest=${[1.55, 1.3, 1.02][across - 1]}>
       <div class="votes" style=${{ gridTemplateColumns: `repeat(${across}, minmax(min-content, 1fr))` }}>
         ${boxes.map(box => html`<${Box} key=${box.box} box=${box} />`)}
       </div>
