@@ -1,8 +1,8 @@
 // Making, changing and copying a poll.
 import { Checkbox, Checkboxes, common, Field, FormButton, html, Select, useForm } from '../../assets/ui.js';
-import { closingGaps, Defaults, More, Rows, rowsOf, same, Threshold, valueOf } from './forms.js';
+import { closingGaps, Defaults, Kept, More, Rows, rowsOf, same, Threshold, valueOf } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
-import { useCreation } from './ids.js';
+import { idFrom, useCreation } from './ids.js';
 import { here } from './loading.js';
 import { t } from './texts/polls.js';
 import { DEFECTS } from './texts/shared.js';
@@ -17,6 +17,7 @@ function Matter({ path, withRegister }) {
   const own = valueOf(form, `${path}.own`);
   const row = Number(/\d+/.exec(path));
   return html`
+    <${Kept} name="${path}.id" />
     <div class="halves">
       <${Field} name="${path}.title" label=${t('matter')} type="textarea" />
       <${Select} name="${path}.kind" label=${t('kind')} hint=${!own && t(`needs-${byLaw.comparison}`, byLaw.percent)} options=${t.options(...Object.keys(BY_LAW))} />
@@ -36,7 +37,12 @@ const initialOf = poll => ({
   matters: poll.matters.map(one => (same(one.threshold, BY_LAW[one.kind]) ? { ...one, threshold: undefined } : { ...one, own: true })),
 });
 
-const requestOf = fields => ({ ...fields, matters: rowsOf(fields.matters).map(({ own, ...matter }, index) => ({ ...matter, id: `m${index + 1}` })) });
+/** A matter that was there before keeps its id. */
+function requestOf(fields) {
+  const taken = rowsOf(fields.matters, one => one.id);
+  const matters = rowsOf(fields.matters, ({ own, id, ...matter }, row) => ({ ...matter, id: id ?? idFrom(`m${row + 1}`, taken) }));
+  return { ...fields, matters };
+}
 
 const PollForm = ({ meeting, initial, save, ...button }) => html`
   <${FormButton} submit=${common('save')} wide initial=${initial ? initialOf(initial) : { voidingDefects: USUAL_DEFECTS }}

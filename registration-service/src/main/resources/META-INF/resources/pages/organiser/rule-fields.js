@@ -42,7 +42,7 @@ export function RuleFields({ presets, preset }) {
       <${Checkboxes} ...${about('voidingDefects')} options=${t.options(...DEFECTS)} />
     <//>
     <div class="row">
-      <${Select} name="reserved.category" label=${t('reservedFor')} options=${[[NOT_RESERVED.category, t('no')], ...t.options(...CATEGORIES)]} />
+      <${Select} name="reserved.category" label=${t('reservedFor')} options=${[[NOT_RESERVED.category, t('nobody')], ...t.options(...CATEGORIES)]} />
       ${valueOf(form, 'reserved.category') !== NOT_RESERVED.category && html`<${Field} name="reserved.seats" label=${t('reservedSeats')} type="whole" />`}
     </div>`;
 }

@@ -127,6 +127,28 @@ class OrganiserScreenIT {
         assertThat(read(meeting, "").get("committee")).isEmpty();
     }
 
+    @Test
+    void aChangedPollKeepsItsMattersIds(RunningSystem system) {
+        Meeting meeting = system.newMeeting();
+        var matter = Map.of("id", "m2", "title", "Cổ tức", "kind", "ordinary");
+        meeting.api()
+                .post(
+                        meeting.path("registration", "/polls"),
+                        Map.of("id", "p", "title", "Thẻ", "matters", List.of(matter)));
+
+        open(meeting, "polls")
+                .click("Sửa")
+                .click("Thêm nội dung")
+                .press("Thù lao")
+                .click("Lưu")
+                .sees("2 nội dung");
+
+        assertThat(read(meeting, "/polls/p").get("matters").findValuesAsText("id"))
+                .hasSize(2)
+                .startsWith("m2")
+                .doesNotHaveDuplicates();
+    }
+
     private static Browser open(Meeting meeting, String step) {
         return browser.open("/registration/organiser?meeting=" + meeting.id() + "#" + step);
     }

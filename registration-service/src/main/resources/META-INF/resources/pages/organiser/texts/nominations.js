@@ -12,7 +12,7 @@ export const t = stepWords({
   addMember: ['Thêm cổ đông', 'Add a holder'],
   andOthers: ['{0} và {1} cổ đông khác', '{0} and {1} more'],
   backingHint: ['Để trống nếu tính toàn bộ.', 'Leave it empty for all of them.'],
-  monthsHeld: ['Số tháng nắm giữ liên tục', 'Months held without a break'],
+  monthsHeld: ['Số tháng nắm giữ', 'Months held'],
   countedShares: ['Cổ phần được tính', 'Shares that count'],
   outOf: ['trong số {0}', 'of {0}'],
   quota: ['Đã đề cử / tối đa', 'Named / quota'],

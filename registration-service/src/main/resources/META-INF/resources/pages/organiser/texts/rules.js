@@ -30,5 +30,6 @@ export const t = stepWords({
   'percentBase-valid-shares': ['Cổ phần của phiếu hợp lệ', 'Shares on valid ballots'],
   minimumPercent: ['Mức tối thiểu để trúng cử, % cổ phần dự họp', 'Least votes to win, as % of attending shares'],
   reservedFor: ['Dành ghế cho thành viên', 'Seats reserved for'],
+  nobody: ['không dành ghế', 'nobody'],
   reservedSeats: ['Số ghế dành riêng', 'Reserved seats'],
 });
