@@ -1,8 +1,10 @@
 package vn.kiemphieu.core.box;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,8 @@ public final class BoxCount {
         Totals paper = Totals.NONE;
         Totals phone = Totals.NONE;
         long superseded = 0;
+        Set<String> attendees = new HashSet<>();
+        Set<String> holders = new HashSet<>();
         for (Ballot ballot : box.liveBallots()) {
             Totals one = new Totals(1, ballot.shares(), box.votesFor(ballot.shares()));
             boolean phoned = contents.phoneVote(ballot.serial()).isPresent();
@@ -84,7 +88,11 @@ public final class BoxCount {
                 superseded += phoned ? 1 : 0;
             } else if (phoned) {
                 phone = phone.plus(one);
+            } else {
+                continue;
             }
+            attendees.add(ballot.attendee());
+            ballot.stakes().forEach(stake -> holders.add(stake.holder()));
         }
         BoxSealed seal = contents.sealed();
         List<Long> stated = List.of(seal.papers(), seal.phoneVotes(), seal.strays());
@@ -95,7 +103,14 @@ public final class BoxCount {
                     Fault.WRONG_COUNTS,
                     "the seal states " + stated + " papers, phone votes and strays, but the box holds " + found);
         }
-        return new Returns(paper, phone, superseded, box.replacedBallots().size(), contents.strays());
+        return new Returns(
+                paper,
+                phone,
+                attendees.size(),
+                holders.size(),
+                superseded,
+                box.replacedBallots().size(),
+                contents.strays());
     }
 
     private RoundResult round(RoundTerms terms, Totals issued) throws Uncountable {

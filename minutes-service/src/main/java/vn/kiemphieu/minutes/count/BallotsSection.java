@@ -8,6 +8,7 @@ import vn.kiemphieu.core.box.Returns;
 import vn.kiemphieu.core.box.Stray;
 import vn.kiemphieu.core.count.RoundResult;
 import vn.kiemphieu.core.count.Totals;
+import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.minutes.drafts.Minutes;
 import vn.kiemphieu.minutes.drafts.Subject;
 import vn.kiemphieu.papers.Cell;
@@ -20,10 +21,14 @@ public final class BallotsSection {
     private BallotsSection() {}
 
     static void write(Sheet sheet, Minutes minutes) {
+        Returns returns = minutes.result().counted().returns();
+        if (!(minutes.subject() instanceof Subject.OfPoll poll
+                && poll.terms().method() == PollTerms.Method.RAISED_CARDS)) {
+            sheet.page.paragraph(sheet.words.stressed(CountText.WHO_VOTED, returns.attendees(), returns.holders()));
+        }
         account(sheet, minutes);
         sheet.note(CountText.OF_ISSUED);
         minutes.result().round().ifPresent(result -> reasons(sheet, result));
-        Returns returns = minutes.result().counted().returns();
         List<Text> others = new ArrayList<>();
         if (minutes.phoneVoting()) {
             others.add(sheet.words.stressed(CountText.SUPERSEDED_PHONE_VOTES, returns.supersededPhoneVotes()));

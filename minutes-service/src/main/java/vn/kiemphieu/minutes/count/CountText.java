@@ -68,6 +68,7 @@ public enum CountText implements Phrase {
     VALID,
     INVALID,
     NOT_RETURNED,
+    WHO_VOTED,
     OF_ISSUED,
     SUPERSEDED_PHONE_VOTES,
     REPLACED,

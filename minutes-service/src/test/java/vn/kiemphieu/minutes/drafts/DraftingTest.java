@@ -135,7 +135,7 @@ class DraftingTest {
                 "close",
                 "seal" + version,
                 "root",
-                new Returns(ISSUED, Totals.NONE, 0, 0, List.of()),
+                new Returns(ISSUED, Totals.NONE, 1, 1, 0, 0, List.of()),
                 count.result());
     }
 

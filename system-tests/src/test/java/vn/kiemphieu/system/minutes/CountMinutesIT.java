@@ -48,6 +48,7 @@ class CountMinutesIT {
                         "BIÊN BẢN KIỂM PHIẾU",
                         "Trưởng ban: Lê Thị Thu Hà",
                         "có 4 đại biểu dự họp, là cổ đông hoặc người được ủy quyền của 5 cổ đông, đại diện cho 990.000 cổ phần, bằng 99,00%",
+                        "Có 3 đại biểu tham gia bỏ phiếu, là cổ đông hoặc người được ủy quyền của 4 cổ đông",
                         "Thu về 3 75,00% 960.000 2.880.000 96,97%",
                         "Không hợp lệ 1 25,00% 60.000 180.000 6,06%",
                         "Không thu về 1 25,00% 30.000 90.000 3,03%",

@@ -65,7 +65,7 @@ class BallotsIT {
 
         assertThat(sample.text())
                 .contains("PHIẾU MẪU", "45.000 cổ phần", "Không gạch tên ứng cử viên")
-                .doesNotContain("Chia đều", "Mã phiếu");
+                .doesNotContain("Chia đều", "Số sê-ri");
         assertThat(sample.scan(1, CODE_128)).isEmpty();
     }
 

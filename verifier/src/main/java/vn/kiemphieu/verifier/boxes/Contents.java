@@ -18,6 +18,7 @@ import vn.kiemphieu.core.event.BallotEvent.EntrySettled;
 import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.TallyEvent;
+import vn.kiemphieu.core.meeting.Stake;
 import vn.kiemphieu.log.proof.MerkleTree;
 import vn.kiemphieu.verifier.report.Fault;
 import vn.kiemphieu.verifier.report.Fields;
@@ -112,11 +113,19 @@ final class Contents {
         List<Issued> live = issue.live();
         List<Issued> papers =
                 live.stream().filter(ballot -> ballot.paper != null).toList();
+        List<Issued> voted =
+                live.stream().filter(ballot -> ballot.counting() != null).toList();
         Returns returns = new Returns(
                 issue.totals(papers),
                 issue.totals(live.stream()
                         .filter(ballot -> ballot.paper == null && ballot.phone != null)
                         .toList()),
+                voted.stream().map(ballot -> ballot.bearer).distinct().count(),
+                voted.stream()
+                        .flatMap(ballot -> ballot.stakes.stream())
+                        .map(Stake::holder)
+                        .distinct()
+                        .count(),
                 papers.stream().filter(ballot -> ballot.phone != null).count(),
                 issue.replaced(),
                 List.copyOf(strays.values()));
