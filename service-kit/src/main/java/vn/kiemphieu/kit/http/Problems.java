@@ -25,8 +25,11 @@ class Problems {
     static final String TYPE = "application/problem+json";
 
     private static final Logger LOG = Logger.getLogger(Problems.class);
-    /** SQLSTATE classes: connection, no such database, resources (a full disk), shutdown, system error, internal. */
-    private static final Pattern UNAVAILABLE = Pattern.compile("(08|3D|53|57|58|XX).*");
+    /**
+     * SQLSTATE classes: connection, no such database, resources (a full disk), shutdown, system error, internal. Then a
+     * database that takes no connections, and one that is read-only, as a standby is.
+     */
+    private static final Pattern UNAVAILABLE = Pattern.compile("(08|3D|53|57|58|XX).*|55000|25006");
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record Problem(

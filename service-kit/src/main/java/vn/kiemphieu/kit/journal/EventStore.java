@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import vn.kiemphieu.core.event.Source;
@@ -68,6 +69,19 @@ public final class EventStore {
                 "select meeting, seq from stream_position where stream = ?",
                 row -> new StreamPosition(row.getString(1), row.getLong(2)),
                 Names.of(stream));
+    }
+
+    /** The hash of a stream's event, if it is stored. */
+    public Optional<String> hashAt(String meeting, Source stream, long seq) {
+        return sql
+                .query(
+                        "select hash from event where meeting = ? and stream = ? and seq = ?",
+                        row -> row.getString(1),
+                        meeting,
+                        Names.of(stream),
+                        seq)
+                .stream()
+                .findFirst();
     }
 
     /** Lets a restarted service pass over a past meeting without loading it. */

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 
 /**
  * One meeting in one service, with group commit: a single writer decides all the commands that are waiting against the
@@ -17,6 +18,7 @@ import java.util.function.Supplier;
  * lock in the database, and each catches up with the others' events before it decides or reads.
  */
 final class Journal<S extends MeetingState> {
+    private static final Logger LOG = Logger.getLogger(Journal.class);
     private static final int LARGEST_BATCH = 256;
     private static final int TRANSACTION_SECONDS = 300;
 
@@ -88,12 +90,12 @@ final class Journal<S extends MeetingState> {
     /** Removes from the list the commands that it answers. */
     private void commit(List<Command<S, ?>> commands) {
         long before = ledger.position();
-        Batch<S> batch = new Batch<>(meeting, ledger, parts.key());
         lock.writeLock().lock();
         try {
-            QuarkusTransaction.requiringNew().timeout(TRANSACTION_SECONDS).run(() -> decideAndStore(batch, commands));
+            QuarkusTransaction.requiringNew().timeout(TRANSACTION_SECONDS).run(() -> decideAndStore(commands));
+            ledger.settle();
         } catch (RuntimeException | Error failure) {
-            if (batch.touches() > 0 || ledger.position() != before) {
+            if (!ledger.isSettled()) {
                 ledger = new Ledger<>(meeting, empty.get());
             }
             if (failure instanceof Command.Spoiled spoiled) {
@@ -114,10 +116,25 @@ final class Journal<S extends MeetingState> {
         }
     }
 
-    private void decideAndStore(Batch<S> batch, List<Command<S, ?>> commands) {
+    private void decideAndStore(List<Command<S, ?>> commands) {
         parts.store().lock(meeting);
-        parts.store().read(meeting, ledger.position(), ledger::load);
+        catchUp();
+        Batch<S> batch = new Batch<>(meeting, ledger, parts.key());
         commands.forEach(command -> command.run(batch));
         parts.store().append(meeting, batch.added);
+    }
+
+    /** A database that has gone back, as to a standby that lagged, must not be written on with a hole in its journal. */
+    private void catchUp() {
+        long stored = parts.store().position(meeting);
+        if (stored < ledger.position()) {
+            LOG.errorf(
+                    "The database has lost events of meeting %s: it holds %d of %d",
+                    meeting, stored, ledger.position());
+            ledger = new Ledger<>(meeting, empty.get());
+        }
+        if (stored > ledger.position()) {
+            parts.store().read(meeting, ledger.position(), ledger::load);
+        }
     }
 }

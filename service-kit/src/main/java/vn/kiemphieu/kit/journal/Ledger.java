@@ -22,6 +22,7 @@ final class Ledger<S extends MeetingState> {
     private final Map<Source, StreamHead> heads = new EnumMap<>(Source.class);
     private final Map<String, String> answers = new HashMap<>();
     private volatile long position;
+    private boolean settled = true;
 
     Ledger(String meeting, S state) {
         this.meeting = meeting;
@@ -30,6 +31,15 @@ final class Ledger<S extends MeetingState> {
 
     long position() {
         return position;
+    }
+
+    /** False from the first attempt to change the state, even a failed one, until its transaction has committed. */
+    boolean isSettled() {
+        return settled;
+    }
+
+    void settle() {
+        settled = true;
     }
 
     Optional<StreamHead> head(Source stream) {
@@ -43,6 +53,7 @@ final class Ledger<S extends MeetingState> {
 
     StoredLine apply(Line line) {
         Recorded recorded = line.recorded();
+        settled = false;
         state.apply(recorded);
         long seq = head(recorded.stream()).map(StreamHead::seq).orElse(0L) + 1;
         heads.put(recorded.stream(), new StreamHead(recorded.stream(), seq, recorded.hash()));

@@ -1,6 +1,8 @@
 package vn.kiemphieu.kit.journal;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.Source;
@@ -18,8 +20,12 @@ public final class Reception {
 
     public record Taken() implements Outcome {}
 
-    /** A line came before the one that it follows. It is dropped, and taken when it comes again in order. */
-    public record Gap(Source stream, long awaited) implements Outcome {}
+    /**
+     * Lines came before those that they follow. They are dropped, and taken when they come again in order.
+     *
+     * @param dropped per stream, the number of the last such line
+     */
+    public record Gap(Map<Source, Long> dropped) implements Outcome {}
 
     public record Broken(String cause) implements Outcome {}
 
@@ -27,24 +33,27 @@ public final class Reception {
 
     static Outcome take(Batch<?> batch, List<Delivery> deliveries) {
         Outcome outcome = new Taken();
+        Map<Source, Long> dropped = new EnumMap<>(Source.class);
         for (Delivery delivery : deliveries) {
             Outcome next = take(batch, delivery);
             if (next instanceof Broken) {
                 outcome = next;
                 break;
             } else if (next instanceof Gap) {
-                outcome = next;
+                dropped.merge(delivery.stream(), delivery.seq(), Math::max);
             }
         }
         batch.ledger.state.react(batch.turn(null));
-        return outcome instanceof Gap gap && nextSeq(batch, gap.stream()) > gap.awaited() ? new Taken() : outcome;
+        dropped.entrySet().removeIf(line -> line.getValue() < nextSeq(batch, line.getKey()));
+        return outcome instanceof Broken || dropped.isEmpty() ? outcome : new Gap(dropped);
     }
 
     private static Outcome take(Batch<?> batch, Delivery delivery) {
-        if (delivery.stream().chained()) {
+        // A line with no number is no repeat: it has to be read, which will tell what is wrong with it.
+        if (delivery.stream().chained() && delivery.seq() > 0) {
             long next = nextSeq(batch, delivery.stream());
             if (delivery.seq() > next) {
-                return new Gap(delivery.stream(), next);
+                return new Gap(Map.of(delivery.stream(), delivery.seq()));
             } else if (delivery.seq() < next) {
                 boolean fork = batch.ledger
                         .head(delivery.stream())
@@ -83,7 +92,7 @@ public final class Reception {
     }
 
     private static Broken broken(Delivery delivery, String cause) {
-        return new Broken(Names.of(delivery.stream()) + " event "
-                + (delivery.stream().chained() ? Long.toString(delivery.seq()) : delivery.hash()) + ": " + cause);
+        String which = delivery.seq() > 0 ? Long.toString(delivery.seq()) : delivery.hash();
+        return new Broken((Names.of(delivery.stream()) + " event " + which).strip() + ": " + cause);
     }
 }

@@ -52,6 +52,8 @@ public final class Broker {
         this.settings = new HashMap<>(settings);
         this.settings.put("default.api.timeout.ms", (int) PATIENCE.toMillis());
         this.settings.put("request.timeout.ms", (int) PATIENCE.toMillis());
+        // Closing a consumer waits for its last fetch.
+        this.settings.put("fetch.max.wait.ms", 20);
         partitions = config.partitions();
     }
 

@@ -1,5 +1,6 @@
 package vn.kiemphieu.kit.kafka;
 
+import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Singleton;
@@ -21,7 +22,6 @@ import org.jboss.logging.Logger;
 import vn.kiemphieu.core.event.Source;
 import vn.kiemphieu.kit.KitConfig;
 import vn.kiemphieu.kit.access.Accounts;
-import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.journal.BrokenLog;
 import vn.kiemphieu.kit.journal.Delivery;
 import vn.kiemphieu.kit.journal.MeetingJournals;
@@ -36,17 +36,17 @@ import vn.kiemphieu.kit.journal.Sql;
 public class Inbox {
     private static final Logger LOG = Logger.getLogger(Inbox.class);
     private static final String CHANNEL = "log-in";
-    private static final Duration GAP_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration SEEK_PATIENCE = Duration.ofSeconds(10);
 
     private final Source service;
     private final List<String> topics;
     private final MeetingJournals<?> meetings;
     private final Accounts accounts;
     private final StoppedMeetings stopped;
+    private final Gaps gaps;
     private final Broker broker;
     private final KafkaClientService clients;
     private final Map<TopicPartition, Long> read = new ConcurrentHashMap<>();
-    private final Map<String, Long> gapsSince = new ConcurrentHashMap<>();
     private final Map<String, Uuid> topicIds = new HashMap<>();
     private boolean adopted;
 
@@ -56,6 +56,7 @@ public class Inbox {
             MeetingJournals<?> meetings,
             Accounts accounts,
             StoppedMeetings stopped,
+            Gaps gaps,
             Broker broker,
             KafkaClientService clients) {
         service = config.service();
@@ -63,6 +64,7 @@ public class Inbox {
         this.meetings = meetings;
         this.accounts = accounts;
         this.stopped = stopped;
+        this.gaps = gaps;
         this.broker = broker;
         this.clients = clients;
     }
@@ -99,7 +101,7 @@ public class Inbox {
     private void deliver(Iterable<ConsumerRecord<String, byte[]>> records) {
         Map<String, List<Delivery>> byMeeting = new LinkedHashMap<>();
         for (ConsumerRecord<String, byte[]> record : records) {
-            if (record.key() != null && (Check.isId(record.key()) || Accounts.STREAM.equals(record.key()))) {
+            if (record.key() != null && Records.isJournal(record.key())) {
                 byMeeting
                         .computeIfAbsent(record.key(), key -> new ArrayList<>())
                         .add(Records.delivery(record));
@@ -117,7 +119,7 @@ public class Inbox {
         try {
             outcome = (Accounts.STREAM.equals(meeting) ? accounts : meetings).receive(meeting, deliveries);
         } catch (RuntimeException e) {
-            if (Sql.stateOf(e).isPresent() || e instanceof io.quarkus.narayana.jta.QuarkusTransactionException) {
+            if (mayPass(e)) {
                 throw e;
             }
             LOG.errorf(e, "An event of meeting %s cannot be applied", meeting);
@@ -126,39 +128,52 @@ public class Inbox {
         }
         if (outcome instanceof Reception.Broken broken) {
             stopped.stop(meeting, broken.cause());
-        } else if (outcome instanceof Reception.Gap) {
-            gapsSince.putIfAbsent(meeting, System.nanoTime());
+        } else if (outcome instanceof Reception.Gap gap) {
+            gaps.note(meeting, gap);
         }
     }
 
-    /** Reads the topics again if one was made anew, or some time after a gap, in case what it awaited was passed over. */
+    /** A value that the database refuses (class 22) will be refused for ever, and must not hold up other meetings. */
+    private static boolean mayPass(RuntimeException failure) {
+        return Sql.stateOf(failure)
+                .map(state -> !state.startsWith("22"))
+                .orElse(failure instanceof QuarkusTransactionException);
+    }
+
+    /** Reads the topics again if one was made anew, or while a gap lasts, in case what it awaits was passed over. */
     void compareWith(Watch.Sighting sighting) {
-        boolean anew = topics.stream()
-                .anyMatch(topic -> !topicIds.getOrDefault(
-                                topic, sighting.of(topic).id())
-                        .equals(sighting.of(topic).id()));
-        if (anew
-                || gapsSince.values().stream().anyMatch(since -> sighting.askedAt() - since > GAP_PATIENCE.toNanos())) {
-            LOG.info(
-                    anew
-                            ? "Kafka's topics are new: reading them from the beginning"
-                            : "A stream had a gap: reading the topics again");
-            var consumer = clients.getConsumer(CHANNEL);
-            consumer.getAssignments().chain(consumer::seekToBeginning).await().atMost(GAP_PATIENCE);
-            gapsSince.clear();
-            if (anew) {
-                read.clear();
-                stopped.clear();
-            }
+        boolean anew = topicIds.entrySet().stream()
+                .anyMatch(known ->
+                        !known.getValue().equals(sighting.of(known.getKey()).id()));
+        if (anew) {
+            LOG.info("Kafka's topics are new: reading them from the beginning");
+            // First, or what is read at once after the seek would be passed over as a stopped meeting's.
+            stopped.clear();
+            gaps.clear();
+            read.clear();
+            readAgain();
         }
-        topics.forEach(topic -> topicIds.put(topic, sighting.of(topic).id()));
+        for (Source stream : Source.values()) {
+            topicIds.put(
+                    Records.topic(stream), sighting.of(Records.topic(stream)).id());
+        }
+        if (gaps.areOverdue()) {
+            LOG.info("A stream has a gap: reading the topics again");
+            readAgain();
+        }
     }
 
-    /** The records that Kafka held at this sighting and that have not been applied. */
+    private void readAgain() {
+        var consumer = clients.getConsumer(CHANNEL);
+        consumer.getAssignments().chain(consumer::seekToBeginning).await().atMost(SEEK_PATIENCE);
+    }
+
+    /** The records that Kafka held at this sighting and that have not been applied, and one for each stream with a gap. */
     long unread(Watch.Sighting sighting) {
-        return topics.stream()
-                .flatMap(topic -> sighting.of(topic).ends().entrySet().stream())
-                .mapToLong(end -> Math.max(0, end.getValue() - read.getOrDefault(end.getKey(), 0L)))
-                .sum();
+        return gaps.count()
+                + topics.stream()
+                        .flatMap(topic -> sighting.of(topic).ends().entrySet().stream())
+                        .mapToLong(end -> Math.max(0, end.getValue() - read.getOrDefault(end.getKey(), 0L)))
+                        .sum();
     }
 }

@@ -13,6 +13,8 @@ import org.apache.kafka.common.header.internals.RecordHeaders;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.Source;
 import vn.kiemphieu.core.text.Names;
+import vn.kiemphieu.kit.access.Accounts;
+import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.journal.Delivery;
 import vn.kiemphieu.kit.journal.StoredLine;
 import vn.kiemphieu.log.BadLine;
@@ -50,6 +52,11 @@ public final class Records {
         return line.stream().chained()
                 ? headers.add("ce_sequence", bytes("0".repeat(18 - digits.length()) + digits))
                 : headers;
+    }
+
+    /** Whether a record's key can name a journal: a meeting's, or that of the accounts. */
+    static boolean isJournal(String key) {
+        return Check.isId(key) || Accounts.STREAM.equals(key);
     }
 
     public static String id(ConsumerRecord<String, byte[]> record) {

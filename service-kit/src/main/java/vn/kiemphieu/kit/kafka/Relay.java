@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +22,8 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.event.Source;
+import vn.kiemphieu.core.event.StreamHead;
+import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.kit.KitConfig;
 import vn.kiemphieu.kit.journal.Delivery;
 import vn.kiemphieu.kit.journal.EventStore;
@@ -50,6 +53,7 @@ public final class Relay {
     private final Watch watch;
     private final Outlet outlet;
     private final RelayLease lease;
+    private final StoppedMeetings stopped;
     private final Loop loop = new Loop("relay", this::step);
     /** Per meeting, how many events Kafka holds with no gap. */
     private final Map<String, Long> sent = new ConcurrentHashMap<>();
@@ -65,7 +69,8 @@ public final class Relay {
             Broker broker,
             Watch watch,
             Outlet outlet,
-            RelayLease lease) {
+            RelayLease lease,
+            StoppedMeetings stopped) {
         stream = config.service();
         topic = Records.topic(stream);
         this.store = store;
@@ -74,6 +79,7 @@ public final class Relay {
         this.watch = watch;
         this.outlet = outlet;
         this.lease = lease;
+        this.stopped = stopped;
     }
 
     /** Whether this replica is the one that publishes. */
@@ -124,19 +130,34 @@ public final class Relay {
     }
 
     private TopicMark resume() throws ExecutionException, InterruptedException {
-        Map<String, Long> held = new HashMap<>();
+        Map<String, StreamHead> held = new HashMap<>();
         sentUnchained.clear();
         Broker.Extent extent = broker.scan(topic, record -> {
             Delivery delivery = Records.delivery(record);
             if (!stream.chained()) {
                 sentUnchained.add(delivery.hash());
-            } else if (record.key() != null && delivery.seq() == held.getOrDefault(record.key(), 0L) + 1) {
-                held.put(record.key(), delivery.seq());
+            } else if (record.key() != null && Records.isJournal(record.key())) {
+                StreamHead head = held.get(record.key());
+                if (delivery.seq() == (head == null ? 1 : head.seq() + 1)) {
+                    held.put(record.key(), new StreamHead(stream, delivery.seq(), delivery.hash()));
+                }
             }
         });
+        held.entrySet().removeIf(head -> !isOurs(head.getKey(), head.getValue()));
         sent.keySet().retainAll(held.keySet());
-        sent.putAll(held);
+        held.forEach((meeting, head) -> sent.put(meeting, head.seq()));
         return new TopicMark(topic, extent);
+    }
+
+    /** A database restored beside the old Kafka would otherwise take the numbers there for its own, and send nothing. */
+    private boolean isOurs(String meeting, StreamHead head) {
+        boolean stored = store.hashAt(meeting, stream, head.seq()).equals(Optional.of(head.hash()));
+        if (!stored) {
+            stopped.stop(
+                    meeting,
+                    Names.of(stream) + " event " + head.seq() + ": Kafka holds one that the database does not");
+        }
+        return stored;
     }
 
     /** Sends a page of each meeting in turn until all is sent. Returns null if the topic must be read again. */

@@ -11,7 +11,9 @@ public final class TopicMark {
     private final String topic;
     private final Uuid id;
     private final Map<TopicPartition, Long> ends;
-    private long movedAt = System.nanoTime();
+    private final long scannedAt = System.nanoTime();
+    /** Per partition, so that a busy meeting cannot hide the loss of a quiet one's events. */
+    private final Map<TopicPartition, Long> movedAt = new HashMap<>();
 
     public TopicMark(String topic, Broker.Extent scanned) {
         this.topic = topic;
@@ -21,16 +23,20 @@ public final class TopicMark {
 
     /** False if the record went to an offset that was taken before, so the tail is gone or the order is broken. */
     public boolean advance(RecordMetadata stored) {
-        movedAt = System.nanoTime();
-        Long end = ends.put(new TopicPartition(topic, stored.partition()), stored.offset() + 1);
+        TopicPartition partition = new TopicPartition(topic, stored.partition());
+        movedAt.put(partition, System.nanoTime());
+        Long end = ends.put(partition, stored.offset() + 1);
         return end == null || stored.offset() >= end;
     }
 
     public boolean isContradictedBy(Watch.Sighting sighting) {
+        if (sighting.askedAt() - scannedAt < 0) {
+            return false;
+        }
         Broker.Extent seen = sighting.of(topic);
         return !seen.id().equals(id)
-                || (sighting.askedAt() - movedAt > 0
-                        && ends.entrySet().stream()
-                                .anyMatch(end -> seen.ends().getOrDefault(end.getKey(), 0L) < end.getValue()));
+                || ends.entrySet().stream()
+                        .filter(end -> sighting.askedAt() - movedAt.getOrDefault(end.getKey(), scannedAt) > 0)
+                        .anyMatch(end -> seen.ends().getOrDefault(end.getKey(), 0L) < end.getValue());
     }
 }
