@@ -26,11 +26,15 @@ public final class Launched implements AutoCloseable {
     private static final Pattern READY = Pattern.compile("\\bready\\b.*?(https?://\\S+) ");
     private static final Duration LIMIT = Duration.ofMinutes(3);
 
+    private final List<String> command;
+    private final Map<String, String> environment;
     private final Process process;
     private final Path output;
 
     /** Runs any command, with none of the KIEMPHIEU_ variables of this process but those that tune Java. */
     public Launched(List<String> command, Map<String, String> environment) {
+        this.command = command;
+        this.environment = environment;
         try {
             output = Files.createTempFile("kiemphieu", ".out");
             output.toFile().deleteOnExit();
@@ -56,6 +60,11 @@ public final class Launched implements AutoCloseable {
                         .map(String::valueOf)
                         .toList(),
                 environment);
+    }
+
+    /** Runs the same command once more. */
+    public Launched again() {
+        return new Launched(command, environment);
     }
 
     /** Waits for the line that says ready, and returns its address. */

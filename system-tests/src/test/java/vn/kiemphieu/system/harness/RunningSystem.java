@@ -24,6 +24,7 @@ import vn.kiemphieu.launcher.folder.PrivateFiles;
 import vn.kiemphieu.launcher.folder.Service;
 import vn.kiemphieu.launcher.installation.Addresses;
 import vn.kiemphieu.launcher.postgres.Cluster;
+import vn.kiemphieu.launcher.processes.Ports;
 import vn.kiemphieu.launcher.services.AdminPassword;
 
 /** A whole system under test: its one port, its accounts, and what lies behind the port. */
@@ -37,8 +38,8 @@ public final class RunningSystem implements AutoCloseable {
     private final Api anonymous;
     private final String adminPassword;
     private final DataFolder folder;
-    private final Launched launcher;
     private final Map<List<String>, Api> staff = new ConcurrentHashMap<>();
+    private Launched launcher;
     private Api admin;
 
     RunningSystem(URI url, String adminPassword, DataFolder folder, Launched launcher) {
@@ -52,7 +53,7 @@ public final class RunningSystem implements AutoCloseable {
     public static RunningSystem start(Path data, Map<String, String> environment) {
         Map<String, String> variables = new HashMap<>(Map.of(AdminPassword.VARIABLE, ADMIN_PASSWORD));
         variables.putAll(environment);
-        Launched launcher = Launched.kiemphieu(variables, "up", "--data", data, "--port", 0);
+        Launched launcher = Launched.kiemphieu(variables, "up", "--data", data, "--port", Ports.free());
         return new RunningSystem(
                 launcher.awaitReady(), variables.get(AdminPassword.VARIABLE), new DataFolder(data), launcher);
     }
@@ -137,6 +138,13 @@ public final class RunningSystem implements AutoCloseable {
         ProcessHandle process = process(part);
         process.destroyForcibly();
         await().until(() -> !process.isAlive());
+    }
+
+    /** Starts a launcher that has ended again, on the same folder and port, so that every client goes on working. */
+    public void startAgain() {
+        launcher().exit();
+        launcher = launcher.again();
+        launcher.awaitReady();
     }
 
     /** Waits until all four services say that they are ready. */

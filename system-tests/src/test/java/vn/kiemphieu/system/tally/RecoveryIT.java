@@ -17,14 +17,15 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import vn.kiemphieu.system.harness.BreakableSystem;
 import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.Round;
 import vn.kiemphieu.system.harness.RunningSystem;
 
-/** These tests destroy data, so they have a system of their own. */
+@ExtendWith(BreakableSystem.class)
 class RecoveryIT {
     private static final String OWN_TOPIC = "kiemphieu.tally";
     private static final String PUBLIC_TOPIC = "kiemphieu.announced-results";
@@ -33,13 +34,8 @@ class RecoveryIT {
     private static RunningSystem system;
 
     @BeforeAll
-    static void start() {
-        system = RunningSystem.start(RunningSystem.emptyFolder("tally-recovery"), Map.of());
-    }
-
-    @AfterAll
-    static void stop() {
-        system.close();
+    static void use(RunningSystem breakable) {
+        system = breakable;
     }
 
     @Test
