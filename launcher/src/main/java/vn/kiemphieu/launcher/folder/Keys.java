@@ -51,7 +51,15 @@ public record Keys(Path folder) {
 
     /** The password of a PostgreSQL role, made when it is first asked for. */
     public String databasePassword(String role) throws IOException {
-        Path file = databasePasswordFile(role);
+        return password(databasePasswordFile(role));
+    }
+
+    /** The password of the embedded Kafka, made when it is first asked for. */
+    public String kafkaPassword() throws IOException {
+        return password(folder.resolve("kafka.password"));
+    }
+
+    private static synchronized String password(Path file) throws IOException {
         if (Files.notExists(file)) {
             PrivateFiles.write(file, newPassword() + newPassword());
         }

@@ -16,6 +16,7 @@ import vn.kiemphieu.launcher.console.Say;
 import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.Service;
 import vn.kiemphieu.launcher.kafka.KafkaPart;
+import vn.kiemphieu.launcher.kafka.Login;
 import vn.kiemphieu.launcher.postgres.Cluster;
 import vn.kiemphieu.launcher.postgres.PostgresPart;
 import vn.kiemphieu.launcher.processes.Part;
@@ -77,7 +78,10 @@ public final class Installation implements AutoCloseable {
             all.add(embedded);
             return embedded.address();
         });
-        Surroundings around = new Surroundings(folder, postgres, kafka, admin, settings.environment());
+        Map<String, String> kafkaClient = settings.variable("KIEMPHIEU_KAFKA").isPresent()
+                ? Map.of("bootstrap.servers", kafka)
+                : new Login(folder.keys().kafkaPassword()).ofClient(kafka);
+        Surroundings around = new Surroundings(folder, postgres, kafkaClient, admin, settings.environment());
         List<ServicePart> services = ports.entrySet().stream()
                 .map(port -> new ServicePart(port.getKey(), port.getValue(), around))
                 .toList();

@@ -1,5 +1,7 @@
 package vn.kiemphieu.launcher.kafka;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +24,11 @@ public final class Broker {
             process.roles=broker,controller
             node.id=1
             controller.listener.names=CONTROLLER
-            listener.security.protocol.map=PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT
+            listener.security.protocol.map=CLIENTS:SASL_PLAINTEXT,CONTROLLER:SASL_PLAINTEXT
+            inter.broker.listener.name=CLIENTS
+            sasl.enabled.mechanisms=PLAIN
+            sasl.mechanism.inter.broker.protocol=PLAIN
+            sasl.mechanism.controller.protocol=PLAIN
             auto.create.topics.enable=false
             log.retention.ms=-1
             log.retention.bytes=-1
@@ -47,13 +53,16 @@ public final class Broker {
     public static void main(String[] arguments) {
         try {
             String controller = Ports.LOOPBACK + ":" + arguments[2];
-            String clients = "PLAINTEXT://" + Ports.LOOPBACK + ":" + arguments[1];
+            String clients = "CLIENTS://" + Ports.LOOPBACK + ":" + arguments[1];
             Properties settings = new Properties();
             settings.load(new StringReader(SETTINGS));
             settings.setProperty("log.dirs", arguments[0]);
             settings.setProperty("listeners", clients + ",CONTROLLER://" + controller);
             settings.setProperty("advertised.listeners", clients);
             settings.setProperty("controller.quorum.voters", "1@" + controller);
+            String login = new Login(requireNonNull(System.getenv(Login.VARIABLE))).ofBroker();
+            settings.setProperty("listener.name.clients.plain.sasl.jaas.config", login);
+            settings.setProperty("listener.name.controller.plain.sasl.jaas.config", login);
             if (Files.notExists(Path.of(arguments[0], "meta.properties"))) {
                 format(arguments[0]);
             }

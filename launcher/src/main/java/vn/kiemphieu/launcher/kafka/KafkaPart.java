@@ -62,6 +62,7 @@ public final class KafkaPart implements Part {
                 serving.toString()));
         Map<String, String> variables = new HashMap<>(environment);
         variables.keySet().removeIf(name -> name.startsWith("KIEMPHIEU_"));
+        variables.put(Login.VARIABLE, folder.keys().kafkaPassword());
         return children.start(name(), command, variables).toHandle();
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import vn.kiemphieu.launcher.folder.Keys;
@@ -49,7 +50,9 @@ public final class ServicePart implements Part {
                 "QUARKUS_DATASOURCE_JDBC_URL", Cluster.jdbcUrl(around.postgres().address(), name()));
         variables.put("QUARKUS_DATASOURCE_USERNAME", name());
         variables.put("QUARKUS_DATASOURCE_PASSWORD", keys.databasePassword(name()));
-        variables.put("KAFKA_BOOTSTRAP_SERVERS", around.kafka());
+        around.kafka()
+                .forEach((name, value) ->
+                        variables.put("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         variables.put("KIEMPHIEU_KEYS", literal(keys.folder().toString()));
         if (service == Service.REGISTRATION) {
             around.admin().variables(newDatabase).forEach((name, value) -> variables.put(name, literal(value)));

@@ -23,6 +23,7 @@ import vn.kiemphieu.launcher.folder.Keys;
 import vn.kiemphieu.launcher.folder.PrivateFiles;
 import vn.kiemphieu.launcher.folder.Service;
 import vn.kiemphieu.launcher.installation.Addresses;
+import vn.kiemphieu.launcher.kafka.Login;
 import vn.kiemphieu.launcher.postgres.Cluster;
 import vn.kiemphieu.launcher.processes.Ports;
 import vn.kiemphieu.launcher.services.AdminPassword;
@@ -165,6 +166,14 @@ public final class RunningSystem implements AutoCloseable {
 
     public String kafka() throws IOException {
         return addresses().kafka();
+    }
+
+    /** What a Kafka client needs to reach this system's broker. Only the embedded one has a password. */
+    public Map<String, Object> kafkaSettings() throws IOException {
+        return new HashMap<>(
+                Files.exists(folder().log("kafka"))
+                        ? new Login(folder().keys().kafkaPassword()).ofClient(kafka())
+                        : Map.of("bootstrap.servers", kafka()));
     }
 
     /** A connection to a service's database, with the service's own rights. */

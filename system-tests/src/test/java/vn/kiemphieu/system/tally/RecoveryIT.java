@@ -79,7 +79,7 @@ class RecoveryIT {
                 .isEqualTo(round.result().path("fingerprint"));
         assertThat(before.get(0)).doesNotContain(round.serial("A"), "Cổ đông", "staff-");
 
-        try (Admin admin = Admin.create(Map.of("bootstrap.servers", system.kafka()))) {
+        try (Admin admin = Admin.create(system.kafkaSettings())) {
             admin.deleteTopics(List.of(PUBLIC_TOPIC)).all().get();
         }
 
@@ -94,15 +94,9 @@ class RecoveryIT {
     }
 
     private static List<String> records(String topic, Meeting meeting) throws IOException {
-        Map<String, Object> settings = Map.of(
-                "bootstrap.servers",
-                system.kafka(),
-                "allow.auto.create.topics",
-                false,
-                "default.api.timeout.ms",
-                5000,
-                "fetch.max.wait.ms",
-                10);
+        Map<String, Object> settings = system.kafkaSettings();
+        settings.putAll(
+                Map.of("allow.auto.create.topics", false, "default.api.timeout.ms", 5000, "fetch.max.wait.ms", 10));
         try (KafkaConsumer<String, String> consumer =
                 new KafkaConsumer<>(settings, new StringDeserializer(), new StringDeserializer())) {
             List<TopicPartition> partitions = consumer.partitionsFor(topic).stream()
