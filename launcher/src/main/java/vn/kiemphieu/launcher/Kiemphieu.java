@@ -25,6 +25,7 @@ import vn.kiemphieu.launcher.status.StatusCommand;
             BackupCommand.class,
             RestoreCommand.class,
             ResetPasswordCommand.class,
+            SecretsCommand.class,
         })
 public final class Kiemphieu {
     private Kiemphieu() {}

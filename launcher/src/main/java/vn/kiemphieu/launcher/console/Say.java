@@ -12,6 +12,8 @@ public enum Say implements Phrase {
     ADMIN_PASSWORD,
     RESETTING,
     RESET_LATER,
+    SECRETS_MADE,
+    SECRETS_EXIST,
     GENERATED_CERTIFICATE,
     PLAIN_HTTP,
     STOPPING,
