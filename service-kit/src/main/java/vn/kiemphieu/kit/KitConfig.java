@@ -25,6 +25,35 @@ public interface KitConfig {
     /** Read by registration alone. */
     Admin admin();
 
+    OpenId openid();
+
+    /** A company's OpenID provider, whose tokens are taken beside our own once the first three are set. */
+    interface OpenId {
+
+        Optional<String> issuer();
+
+        Optional<String> jwksUrl();
+
+        Optional<String> audience();
+
+        /** It tells one teller from another, so it must be unique and beyond the user's own control. */
+        @WithDefault("sub")
+        String usernameClaim();
+
+        @WithDefault("name")
+        String nameClaim();
+
+        @WithDefault("roles")
+        String rolesClaim();
+
+        /** Keeps the company's own {@code admin} or {@code auditor} from being taken for ours. */
+        @WithDefault("kiemphieu-")
+        Optional<String> rolePrefix();
+
+        /** Without it, every user of the provider sees every meeting. */
+        Optional<String> meetingsClaim();
+    }
+
     /** The account {@code admin}. */
     interface Admin {
         /** Used at the first start, and at a reset. */

@@ -36,11 +36,13 @@ public final class Tokens {
 
     private final Keys keys;
     private final Accounts accounts;
+    private final Provider provider;
     private final JwtConsumer checker;
     /** Checking a signature costs more than most requests do. */
     private final Map<String, Session> checked = new ConcurrentHashMap<>();
 
-    Tokens(Keys keys, Accounts accounts) {
+    Tokens(Keys keys, Accounts accounts, Provider provider) {
+        this.provider = provider;
         this.keys = keys;
         this.accounts = accounts;
         checker = new JwtConsumerBuilder()
@@ -87,7 +89,9 @@ public final class Tokens {
         if (checked.size() > MOST_REMEMBERED) {
             checked.clear();
         }
-        return Optional.ofNullable(checked.computeIfAbsent(token, this::read)).filter(this::stillHolds);
+        return Optional.ofNullable(checked.computeIfAbsent(token, this::read))
+                .or(() -> provider.check(token))
+                .filter(this::stillHolds);
     }
 
     /** For a long answer, such as the live feed, to ask again from time to time. */

@@ -1,0 +1,13 @@
+package vn.kiemphieu.kit.access;
+
+import vn.kiemphieu.kit.http.Reason;
+
+/** Why a token of the company's provider cannot be checked. */
+enum ProviderRefusal implements Reason {
+    PROVIDER_UNAVAILABLE;
+
+    @Override
+    public int status() {
+        return 503;
+    }
+}
