@@ -1,6 +1,6 @@
 // Raised cards: only those against or with no opinion are scanned, one after another.
 import { at, attempt, Badge, Card, common, get, html, Notice, reloadAll, Table, useLayoutEffect, useLoad, useRef, useState } from '../../assets/ui.js';
-import { beep, ScanBox } from './scanner.js';
+import { beep, ScanBox, useStrayKeys } from './scanner.js';
 import { t } from './texts.js';
 
 /** A poll's matters are on the form of any of its cards. */
@@ -37,6 +37,11 @@ function useScans(box) {
   return { scans, add, again: ({ id, code, matter, choice }) => send({ id, code, matter, choice }) };
 }
 
+function refusalOf({ code, cause, detail }) {
+  if (code === 'already-entered') return t('contradicts');
+  return cause === 'typing-slip' ? t('unknownCard') : detail;
+}
+
 const Options = ({ label, name, options, value, choose }) => html`
   <fieldset class="field">
     <legend>${label}</legend>
@@ -54,6 +59,7 @@ function Poll({ box, shown, open }) {
   useLayoutEffect(() => {
     if (shown) input.current.focus();
   }, [shown]);
+  useStrayKeys(input, shown);
   const choose = key => (value, clicked) => {
     setCall(before => ({ ...before, [key]: value, unset: undefined }));
     if (clicked) input.current.focus();
@@ -63,10 +69,8 @@ function Poll({ box, shown, open }) {
     beep();
     return setCall({ matterId, choice, unset: code });
   }
-  /** After a choice by keyboard the focus is still on it, and a scan must not go nowhere. */
-  const toScanBox = event => /^[\p{L}\d]$/u.test(event.key) && !event.ctrlKey && !event.altKey && input.current.focus();
   const outcome = scan => {
-    if (scan.problem) return html`<strong class="error" role="alert">${scan.problem.code === 'already-entered' ? t('contradicts') : scan.problem.detail}</strong>`;
+    if (scan.problem) return html`<strong class="error" role="alert">${refusalOf(scan.problem)}</strong>`;
     return html`<${Badge} tone=${scan.recorded ? 'good' : 'plain'}>${scan.recorded ? t('recorded') : '…'}<//>`;
   };
   const step = scan => {
@@ -76,7 +80,7 @@ function Poll({ box, shown, open }) {
   return html`
     <${Card} title=${box.title} tools=${html`<a class="button" href="#${box.box}">${t('toBox')}</a>`}>
       <p class="quiet">${t('raisedHint')}</p>
-      <div class="columns" onKeyDown=${toScanBox}>
+      <div class="columns">
         <${Options} label=${t('matter')} name="${name}-matter" value=${matter?.id} choose=${choose('matterId')} options=${matters.map(one => [one.id, one.title])} />
         <${Options} label=${t('raisedFor')} name="${name}-choice" value=${choice} choose=${choose('choice')} options=${['against', 'no-opinion'].map(one => [one, t(one)])} />
         <${ScanBox} id=${name} label=${t('cardCode')} input=${input} scanned=${scanned} error=${unset && t('chooseFirst', unset)} />

@@ -1,5 +1,5 @@
 // A scanner is a keyboard: it types wherever the focus is, and a Vietnamese input method may rewrite what it types.
-import { html } from '../../assets/ui.js';
+import { html, useLayoutEffect } from '../../assets/ui.js';
 
 const SERIAL_LENGTH = 12;
 const TELEX = { '\u0301': 'S', '\u0300': 'F', '\u0309': 'R', '\u0303': 'X', '\u0323': 'J', '\u0306': 'W' };
@@ -47,6 +47,19 @@ export function beep() {
   tone.connect(new GainNode(audio, { gain: 0.2 })).connect(audio.destination);
   tone.start();
   tone.stop(audio.currentTime + 0.2);
+}
+
+/** After a click on a button or on nothing, a scan would be lost, and its Enter would press that button. */
+export function useStrayKeys(input, active) {
+  useLayoutEffect(() => {
+    if (!active) return undefined;
+    const toScanBox = event => {
+      const taken = event.ctrlKey || event.altKey || event.metaKey || event.target.closest('dialog, .sheet, select, input:not([type=radio])');
+      if (!taken && /^[\p{L}\d]$/u.test(event.key)) (event.target.closest('.card')?.querySelector('.scan input') ?? input.current).focus();
+    };
+    document.addEventListener('keydown', toScanBox);
+    return () => document.removeEventListener('keydown', toScanBox);
+  }, [active]);
 }
 
 /** Hands over each scan and is empty again at once. A scanner ends with Enter or with Tab. */

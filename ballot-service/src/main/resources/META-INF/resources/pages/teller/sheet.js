@@ -19,8 +19,8 @@ async function record(api, form, mode, entry, reason) {
   return { verdict, note: mode === 'enter' ? 'recorded' : 'recordedAgain', differs: after?.ballot?.state === 'differs' };
 }
 
-/** `mode` is enter, enter-again, settle or correct. `sent` is called as the entry leaves, and `finish` when the form is done with. */
-export function Sheet({ handle, form, mode, scanned, sent, finish }) {
+/** `mode` is enter, enter-again, settle or correct. `sent` is called as the entry leaves, and then `finish` or `refused`. */
+export function Sheet({ handle, form, mode, scanned, sent, refused, finish }) {
   const element = useRef();
   const now = useRef({ draft: draftOf(mode === 'correct' ? form.ownEntry : undefined), row: 0, reason: '', trail: keyTrail() }).current;
   const [, redraw] = useState();
@@ -43,11 +43,12 @@ export function Sheet({ handle, form, mode, scanned, sent, finish }) {
   handle.current = Object.assign(now, { focus: () => go() });
   useLayoutEffect(() => go(), []);
 
-  const refusal = step.problem && now.draft === now.refused ? step.problem : undefined;
+  const refusal = step.problem && now.draft === now.submitted ? step.problem : undefined;
   const rowOf = problem => lines.findIndex(line => problem?.field === `marks.${line.id}.written`);
   useLayoutEffect(() => {
     if (!step.problem) return;
     beep();
+    refused();
     // The next scan may be under way in the scan box, and its end must not land in this form.
     if (document.activeElement.value) return;
     go(rowOf(step.problem) < 0 ? now.row : rowOf(step.problem));
@@ -61,16 +62,27 @@ export function Sheet({ handle, form, mode, scanned, sent, finish }) {
       set({ lacks: 'reason' });
       focus('#reason');
     } else {
-      set({ saving: true, refused: now.draft, lacks: undefined });
+      set({ saving: true, submitted: now.draft, lacks: undefined });
       sent();
-      step.run(api => record(api, form, mode, entryOf(now.draft, form, mode), now.reason).finally(() => { now.saving = false; }), finish);
+      step.run(api => record(api, form, mode, entryOf(now.draft, form, mode), now.reason).catch(problem => {
+        now.saving = false;
+        throw problem;
+      }), finish);
     }
   }
   const drop = () => now.saving || finish({ note: step.problem?.status === 0 || step.problem?.status >= 500 ? 'unconfirmed' : 'dropped' });
   function undoScan({ serial, before }) {
-    set({ draft: before.draft });
+    set({ draft: before.draft, reason: before.reason });
     go(before.row);
     scanned(serial);
+  }
+  /** Digits alone, or the end of a reason, are a scan only if the meeting has such a ballot. */
+  async function submitUnlessScan(scan) {
+    now.saving = true;
+    const found = await ballotAt('ballots', encodeURIComponent(scan.serial));
+    now.saving = false;
+    if (found) undoScan(scan);
+    else submit();
   }
   const act = (key, row) => press(key, { row, lines, defects, isRound, change, go, toDefects });
 
@@ -84,8 +96,7 @@ export function Sheet({ handle, form, mode, scanned, sent, finish }) {
     } else if (key === 'Escape') {
       if (!event.repeat) drop();
     } else if (key === 'Enter' && (scan || target.tagName !== 'BUTTON')) {
-      // Digits alone, or the end of a reason, are a scan only if the meeting has such a ballot.
-      if (scan) ballotAt('ballots', encodeURIComponent(scan.serial)).then(found => (found ? (set({ reason: scan.before.reason }), undoScan(scan)) : submit()));
+      if (scan && !now.saving) submitUnlessScan(scan);
       else if (!event.repeat) submit();
     } else if (!(line || target.closest('.defects')) || !act(key, line ? Number(line.dataset.row) : undefined)) {
       return;

@@ -1,7 +1,7 @@
 // Scan, key, Enter, and the next scan. A paper that was opened is never dropped without a word.
 import { at, Dialog, get, grouped, html, Notice, useLayoutEffect, useRef, useState } from '../../assets/ui.js';
 import { Known } from './known.js';
-import { beep, ScanBox } from './scanner.js';
+import { beep, ScanBox, useStrayKeys } from './scanner.js';
 import { Sheet } from './sheet.js';
 import { AddStray } from './strays.js';
 import { t } from './texts.js';
@@ -9,7 +9,7 @@ import { LastPaper } from './verdict.js';
 
 const KEYED_STEPS = ['enter', 'enter-again', 'settle'];
 
-export const lookUp = serial => get(at('ballot', 'ballots', encodeURIComponent(serial)));
+const lookUp = serial => get(at('ballot', 'ballots', encodeURIComponent(serial)));
 
 /** No button has the focus, so keys meant for the next paper do nothing here. */
 const Interruption = ({ serial, ballot, back, drop }) => html`
@@ -32,6 +32,7 @@ export function Station({ handle, shown, boxes, idle }) {
   useLayoutEffect(() => {
     if (shown) (now.mode ? sheet : input).current.focus();
   }, [shown]);
+  useStrayKeys(input, shown);
 
   async function open(serial) {
     const turn = now.turn + 1;
@@ -66,8 +67,9 @@ export function Station({ handle, shown, boxes, idle }) {
   handle.current = scanned;
 
   function finish(outcome) {
-    const done = { ballot: now.form.ballot, terms: now.form.terms, ...outcome };
-    set({ last: done, form: undefined, mode: undefined, failed: undefined, interrupted: false });
+    set({ last: { ballot: form.ballot, terms: form.terms, ...outcome } });
+    if (now.form !== form) return;
+    set({ form: undefined, mode: undefined, failed: undefined, interrupted: false });
     if (now.waiting) open(now.waiting);
     // After a dialog, which gives the focus back as it closes.
     Promise.resolve().then(() => input.current.focus());
@@ -94,7 +96,8 @@ export function Station({ handle, shown, boxes, idle }) {
     </div>
     ${waiting && html`<${Notice} tone="warn">${t('opensNext', grouped(waiting))}<//>`}
     ${mode && html`
-      <${Sheet} key=${now.turn} handle=${sheet} form=${form} mode=${mode} scanned=${scanned} finish=${finish} sent=${() => input.current.focus()} />`}
+      <${Sheet} key=${now.turn} handle=${sheet} form=${form} mode=${mode} scanned=${scanned} finish=${finish}
+        sent=${() => input.current.focus()} refused=${() => set({ interrupted: Boolean(now.waiting) })} />`}
     ${form && !mode && html`<${Known} key=${now.turn} form=${form} boxes=${boxes} correct=${() => set({ mode: 'correct' })} finish=${finish} />`}
     ${!form && idle}
     ${now.interrupted && html`<${Interruption} serial=${waiting} ballot=${form.ballot} back=${back} drop=${() => finish({ note: 'dropped' })} />`}`;
