@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.openqa.selenium.Keys;
 import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
@@ -37,26 +36,36 @@ class PhoneScreenIT {
             send(phone, "Ứng viên c1 5.000 Còn 1.000 phiếu bầu không dùng đến");
             phone.sees(card.ballot().at("/receipt/commitment").asText().substring(0, 8))
                     .isSound("phone-receipt");
-            send(phone.click("Không tán thành"), "Nội dung m1 Không tán thành");
+            send(tap(phone, "Không tán thành"), "Nội dung m1 Không tán thành");
 
             round.replace(round.serial("A"));
             card.api().getUntil(card.card(), seen -> !seen.path("voidVotes").isEmpty());
             phone.click("Cập nhật").sees("Xin quý vị bỏ phiếu lại");
             send(phone.fill("Ứng viên c1", "6000"), "Ứng viên c1 6.000");
-            phone.click("Thay đổi phiếu").click("Chia đều").click("Ứng viên c2").click("Ứng viên c3");
+            tap(phone.click("Thay đổi phiếu"), "Chia đều", "Ứng viên c2", "Ứng viên c3");
             send(phone, "Ứng viên c2 3.000 Ứng viên c3 3.000");
 
-            phone.click("Thay đổi phiếu")
-                    .click("Ứng viên c2")
+            tap(phone.click("Thay đổi phiếu"), "Ứng viên c2")
                     .click("Xem lại và gửi")
                     .sees("Xác nhận phiếu");
             round.close();
-            phone.press(Keys.TAB, Keys.ENTER)
-                    .sees("Hết giờ khi quý vị đang điền phiếu")
-                    .isSound("phone-too-late");
+            // Coming back to the tab makes the page ask at once.
+            phone.driver().executeScript("document.dispatchEvent(new Event('visibilitychange'))");
+            phone.sees("Hết giờ khi quý vị đang điền phiếu").isSound("phone-too-late");
             assertThat(Vote.votes(round.count())).isEqualTo(Map.of("c1", 0L, "c2", 3000L, "c3", 3000L));
             Vote.assertHas(poll.close().count().at("/matters/0"), "{'for': 0, 'against': 3000}");
         }
+    }
+
+    /** A thumb scrolls a choice clear of the bar at the foot of the screen, which the driver would not do. */
+    private static Browser tap(Browser phone, String... labels) {
+        for (String label : labels) {
+            phone.until("tap " + label, () -> {
+                phone.driver().executeScript("arguments[0].scrollIntoView({block: 'center'})", phone.field(label));
+                phone.field(label).click();
+            });
+        }
+        return phone;
     }
 
     private static void send(Browser phone, String summary) {
