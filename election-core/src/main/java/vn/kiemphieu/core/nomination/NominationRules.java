@@ -1,4 +1,5 @@
 package vn.kiemphieu.core.nomination;
+import vn.kiemphieu.core.rules.OutOfBounds;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -35,14 +36,14 @@ public record NominationRules(
     public NominationRules {
         leastHolding = Percent.checked("leastHolding", leastHolding);
         if (monthsHeld < 0) {
-            throw new IllegalArgumentException("monthsHeld must not be negative");
+            throw OutOfBounds.BELOW_LEAST.of("monthsHeld", 0);
         }
         ladder = ladder.stream().sorted(Comparator.comparing(Step::fromPercent)).toList();
         for (int i = 1; i < ladder.size(); i++) {
             Step lower = ladder.get(i - 1);
             Step upper = ladder.get(i);
             if (lower.fromPercent().compareTo(upper.fromPercent()) == 0 || lower.candidates() > upper.candidates()) {
-                throw new IllegalArgumentException("ladder steps must start at different holdings and never fall");
+                throw OutOfBounds.LADDER_FALLS.of();
             }
         }
         documents = List.copyOf(documents);
@@ -52,7 +53,7 @@ public record NominationRules(
                         .distinct()
                         .count()
                 < documents.size() + (long) conditions.size()) {
-            throw new IllegalArgumentException("documents and conditions must have different ids");
+            throw OutOfBounds.ITEM_IDS_REPEAT.of();
         }
     }
 

@@ -1,4 +1,5 @@
 package vn.kiemphieu.core.nomination;
+import vn.kiemphieu.core.rules.OutOfBounds;
 
 /** S10: the members who stay on the board. {@code nonExecutive} includes the independent ones. */
 public record SittingMembers(int members, int independent, int nonExecutive) {
@@ -6,7 +7,7 @@ public record SittingMembers(int members, int independent, int nonExecutive) {
 
     public SittingMembers {
         if (Math.min(independent, nonExecutive) < 0 || Math.max(independent, nonExecutive) > members) {
-            throw new IllegalArgumentException("independent and nonExecutive must be from 0 to the number of members");
+            throw OutOfBounds.MORE_THAN_MEMBERS.of();
         }
         nonExecutive = Math.max(nonExecutive, independent);
     }

@@ -1,4 +1,5 @@
 package vn.kiemphieu.core.nomination;
+import vn.kiemphieu.core.rules.OutOfBounds;
 
 import java.math.BigDecimal;
 import vn.kiemphieu.core.rules.Percent;
@@ -8,7 +9,7 @@ public record Step(BigDecimal fromPercent, int candidates) {
     public Step {
         fromPercent = Percent.checked("fromPercent", fromPercent);
         if (candidates < 1) {
-            throw new IllegalArgumentException("a step's candidates must be at least 1");
+            throw OutOfBounds.BELOW_LEAST.of("candidates", 1);
         }
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 public record Candidate(String id, String name, List<Category> categories, long shares) {
     public Candidate {
         if (shares < 0) {
-            throw new IllegalArgumentException("a candidate's shares must not be negative");
+            throw OutOfBounds.BELOW_LEAST.of("shares", 0);
         }
         categories = categories.stream().distinct().sorted().toList();
     }

@@ -25,11 +25,11 @@ public final class Percent {
     /** A rule's percentage without trailing zeros, so that 50 and 50.0 make equal rules and the same bytes. */
     public static BigDecimal checked(String field, BigDecimal percent) {
         if (percent.signum() < 0 || percent.compareTo(HUNDRED) > 0) {
-            throw new IllegalArgumentException(field + " must be from 0 to 100");
+            throw OutOfBounds.NOT_A_PERCENTAGE.of(field);
         }
         BigDecimal shortest = percent.stripTrailingZeros();
         if (shortest.scale() > MOST_DECIMALS) {
-            throw new IllegalArgumentException(field + " may have at most " + MOST_DECIMALS + " decimals");
+            throw OutOfBounds.TOO_MANY_DECIMALS.of(field, MOST_DECIMALS);
         }
         return shortest.scale() < 0 ? shortest.setScale(0, RoundingMode.UNNECESSARY) : shortest;
     }

@@ -4,7 +4,7 @@ package vn.kiemphieu.core.rules;
 public record Reserved(Category category, int seats) {
     public Reserved {
         if (seats < 0) {
-            throw new IllegalArgumentException("reserved seats must not be negative");
+            throw OutOfBounds.BELOW_LEAST.of("seats", 0);
         }
     }
 }

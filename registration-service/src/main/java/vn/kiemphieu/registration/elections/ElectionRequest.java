@@ -1,4 +1,5 @@
 package vn.kiemphieu.registration.elections;
+import vn.kiemphieu.core.rules.OutOfBounds;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -90,8 +91,8 @@ public record ElectionRequest(
     private NominationRules nominationRules(Preset preset) {
         try {
             return requireNonNullElse(nomination, NominationChoices.NONE).resolve(preset, body);
-        } catch (IllegalArgumentException e) {
-            throw BadField.BREAKS_A_RULE.of("nomination", String.valueOf(e.getMessage()));
+        } catch (OutOfBounds.Value e) {
+            throw BadField.BREAKS_A_RULE.of("nomination", e.words());
         }
     }
 }

@@ -1,4 +1,5 @@
 package vn.kiemphieu.kit.http;
+import vn.kiemphieu.core.rules.OutOfBounds;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -52,8 +53,8 @@ final class JsonFaults {
         } else if (fault instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
             return wrongType(field, mismatch.getTargetType());
         }
-        return fault.getCause() instanceof IllegalArgumentException cause
-                ? BadField.BREAKS_A_RULE.of(field, String.valueOf(cause.getMessage()))
+        return fault.getCause() instanceof OutOfBounds.Value cause
+                ? BadField.BREAKS_A_RULE.of(field, cause.words())
                 : BadField.NOT_VALID.of(field);
     }
 
