@@ -1,5 +1,4 @@
 package vn.kiemphieu.core.nomination;
-import vn.kiemphieu.core.rules.OutOfBounds;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import vn.kiemphieu.core.rules.Body;
 import vn.kiemphieu.core.rules.Category;
+import vn.kiemphieu.core.rules.OutOfBounds;
 import vn.kiemphieu.core.rules.Percent;
 import vn.kiemphieu.core.rules.Preset;
 import vn.kiemphieu.core.rules.Threshold;

@@ -1,4 +1,5 @@
 package vn.kiemphieu.core.nomination;
+
 import vn.kiemphieu.core.rules.OutOfBounds;
 
 /** S10: the members who stay on the board. {@code nonExecutive} includes the independent ones. */

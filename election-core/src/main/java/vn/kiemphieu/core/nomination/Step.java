@@ -1,7 +1,7 @@
 package vn.kiemphieu.core.nomination;
-import vn.kiemphieu.core.rules.OutOfBounds;
 
 import java.math.BigDecimal;
+import vn.kiemphieu.core.rules.OutOfBounds;
 import vn.kiemphieu.core.rules.Percent;
 
 /** N1: a holding of {@code fromPercent} or more may name this many candidates. */

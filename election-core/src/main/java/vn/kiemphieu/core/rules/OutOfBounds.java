@@ -3,6 +3,7 @@ package vn.kiemphieu.core.rules;
 import vn.kiemphieu.core.text.Language;
 import vn.kiemphieu.core.text.Message;
 import vn.kiemphieu.core.text.Phrase;
+
 /** Why a figure that an organiser chose cannot be part of a rule. */
 public enum OutOfBounds implements Phrase {
     BELOW_LEAST,

@@ -1,5 +1,4 @@
 package vn.kiemphieu.registration.elections;
-import vn.kiemphieu.core.rules.OutOfBounds;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +14,7 @@ import vn.kiemphieu.core.rules.BallotOrder;
 import vn.kiemphieu.core.rules.Body;
 import vn.kiemphieu.core.rules.Candidate;
 import vn.kiemphieu.core.rules.Category;
+import vn.kiemphieu.core.rules.OutOfBounds;
 import vn.kiemphieu.core.rules.Preset;
 import vn.kiemphieu.core.rules.Reserved;
 import vn.kiemphieu.core.rules.RuleChoices;

@@ -1,5 +1,4 @@
 package vn.kiemphieu.kit.http;
-import vn.kiemphieu.core.rules.OutOfBounds;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,6 +13,7 @@ import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.stream.Collectors;
+import vn.kiemphieu.core.rules.OutOfBounds;
 import vn.kiemphieu.core.text.Names;
 
 /** Says in a user's words what Jackson found wrong with a body. */

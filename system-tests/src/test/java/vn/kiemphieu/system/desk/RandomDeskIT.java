@@ -80,7 +80,8 @@ class RandomDeskIT {
     private void step() {
         String at = "/attendees/" + pick(attendees.subList(Math.max(0, attendees.size() - 5), attendees.size()));
         if (random.nextInt(3) == 0) {
-            JsonNode inPerson = api.get(meeting.path("registration", "/holders/" + pick(HOLDERS))).at("/checkIn/attendee");
+            JsonNode inPerson = api.get(meeting.path("registration", "/holders/" + pick(HOLDERS)))
+                    .at("/checkIn/attendee");
             at = inPerson.isTextual() ? "/attendees/" + inPerson.asText() : at;
         }
         JsonNode attendee = api.get(meeting.path("registration", at));

@@ -86,10 +86,16 @@ class BadRequestIT {
         assertThat(answer.json().path("title").asText()).isEqualTo("<b>Bầu</b>");
     }
 
-@Test
-void aRulesOwnBoundIsStatedInVietnameseToo() {
-    JsonNode problem = meeting.api().refused(422, "bad-field", "POST", elections, "{" + GOOD + ", \"seats\": 2, \"rules\": {\"minimumPercent\": 101}}");
+    @Test
+    void aRulesOwnBoundIsStatedInVietnameseToo() {
+        JsonNode problem = meeting.api()
+                .refused(
+                        422,
+                        "bad-field",
+                        "POST",
+                        elections,
+                        "{" + GOOD + ", \"seats\": 2, \"rules\": {\"minimumPercent\": 101}}");
 
-    assertThat(problem.path("detail").asText()).endsWith("minimumPercent phải từ 0 đến 100.");
-}
+        assertThat(problem.path("detail").asText()).endsWith("minimumPercent phải từ 0 đến 100.");
+    }
 }

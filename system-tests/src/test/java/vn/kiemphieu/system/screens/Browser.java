@@ -43,6 +43,12 @@ public final class Browser implements AutoCloseable {
               .sort((a, b) => words(a).length - words(b).length)[0];
             return found?.control ?? found;""";
 
+    /** Headless Chromium has no print dialog, so this notes what a page sends to it. */
+    private static final String PRINTER = """
+            window.printed = [];
+            Object.defineProperty(HTMLIFrameElement.prototype, 'contentWindow', {
+              get() { return {print: () => printed.push(this.src)}; }});""";
+
     private final ChromeDriver driver;
     private final URI url;
     private final Path downloads;
@@ -72,6 +78,7 @@ public final class Browser implements AutoCloseable {
                         .build(),
                 options);
         resize(width, height);
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", PRINTER));
     }
 
     public ChromeDriver driver() {
@@ -164,6 +171,41 @@ public final class Browser implements AutoCloseable {
             picture("failed");
             throw e;
         }
+    }
+
+    /** Waits until the page has sent this many documents to the printer. */
+    public Browser hasPrinted(long documents) {
+        return until(
+                "print",
+                () -> assertThat(driver.executeScript("return printed.length")).isEqualTo(documents));
+    }
+
+    /** Waits until the keyboard is on a control with these words, or in a field with this label. */
+    public Browser isAt(String words) {
+        return until(
+                "focus " + words,
+                () -> assertThat(
+                                String.valueOf(
+                                        driver.executeScript(
+                                                "const at = document.activeElement; return at.getAttribute('aria-label') ?? (at.labels?.[0] ?? at).innerText")))
+                        .startsWith(words));
+    }
+
+    /** Opens a step's dialog and confirms it. */
+    public Browser confirm(String words) {
+        return click(words).submit();
+    }
+
+    /** Sends the open dialog's form, and waits for the dialog to close. */
+    public Browser submit() {
+        until(
+                "submit",
+                () -> driver.findElement(By.cssSelector("dialog[open] [type=submit]"))
+                        .click());
+        return until(
+                "close the dialog",
+                () -> assertThat(driver.findElements(By.cssSelector("dialog[open]")))
+                        .isEmpty());
     }
 
     /** The one file with this ending that the page has saved. */

@@ -1,8 +1,8 @@
 import { stepWords } from './shared.js';
 
 export const t = stepWords({
-  intro: ['Mỗi lượt biểu quyết là một thẻ gồm một hoặc nhiều nội dung. Có thể sửa cho đến khi chủ tọa mở biểu quyết.', 'A poll is one voting card with one or more matters. It can be changed until the chair opens it.'],
-  add: ['Thêm lượt biểu quyết', 'Add a poll'],
+  intro: ['Mỗi đợt biểu quyết là một thẻ gồm một hoặc nhiều nội dung. Có thể sửa cho đến khi chủ tọa mở biểu quyết.', 'A poll is one voting card with one or more matters. It can be changed until the chair opens it.'],
+  add: ['Thêm đợt biểu quyết', 'Add a poll'],
   copy: ['Tạo bản sao để biểu quyết lại', 'Copy it to vote again'],
   sample: ['Thẻ biểu quyết mẫu', 'Sample card'],
   title: ['Tiêu đề', 'Title'],
