@@ -55,7 +55,7 @@ class WholeMeetingIT {
             count(
                     List.of("4.000.000.000", "1.000.000.000", "1.000.000.000"),
                     List.of("37.201"),
-                    "Không hợp lệ: Bầu vượt quá");
+                    "Không hợp lệ: bầu vượt quá");
             hall.sees("Chờ công bố").seesNo("4.000.000.000");
             staff.click("Chủ tọa").sees("Ngang phiếu").isSound("chair-result").confirm("Công bố kết quả");
             hall.sees("4.000.000.000", "Ngang phiếu").isSound("display-tie");
@@ -164,7 +164,7 @@ class WholeMeetingIT {
                         () -> staff.driver()
                                 .findElement(By.cssSelector("main .links a, main table a"))
                                 .click());
-        staff.click("Niêm phong").fill("Số tờ phiếu", "2").submit();
+        staff.click("Niêm phong").fill("Số phiếu đếm được", "2").submit();
     }
 
     private String printBallot(String attendee, int documents) {
@@ -180,6 +180,6 @@ class WholeMeetingIT {
         staff.isAt("Số sê-ri của phiếu").press(serial, Keys.ENTER).sees("Chưa nhập gì");
         votes.forEach(written -> staff.press(written, Keys.TAB));
         staff.sees(verdict).isSound("teller-entry").press(Keys.ENTER);
-        staff.isAt("Số sê-ri của phiếu").sees("Đã ghi");
+        staff.isAt("Số sê-ri của phiếu").seesNo("Lỗi của phiếu").sees("Đã ghi");
     }
 }
