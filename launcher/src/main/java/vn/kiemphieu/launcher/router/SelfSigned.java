@@ -29,10 +29,10 @@ import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import vn.kiemphieu.launcher.folder.Keys;
 
 /** The installation's own certificate. It is kept while it fits, so that browsers need to accept it only once. */
-final class SelfSigned {
+public final class SelfSigned {
     private SelfSigned() {}
 
-    static Certificate ensure(Keys keys, List<InetAddress> addresses) throws IOException {
+    public static Certificate ensure(Keys keys, List<InetAddress> addresses) throws IOException {
         Certificate certificate =
                 new Certificate(keys.folder().resolve("tls.crt"), keys.folder().resolve("tls.key"));
         if (Files.notExists(certificate.chain())

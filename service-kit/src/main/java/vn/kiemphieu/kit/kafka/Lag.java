@@ -53,6 +53,7 @@ public final class Lag implements HealthCheck {
 
     void measure(@Observes StartupEvent startup, MeterRegistry metrics) {
         metrics.gauge("kiemphieu.log.unsent", relay, Relay::unsent);
+        metrics.gauge("kiemphieu.log.relaying", relay, own -> own.isLeading() ? 1 : 0);
         metrics.gauge(
                 "kiemphieu.log.unread",
                 watch,
