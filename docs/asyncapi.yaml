@@ -92,6 +92,7 @@ components:
                   [account-created, account-changed, proxy-letters-registered, proxy-letter-revoked,
                    attendee-checked-in, holdings-changed, attendee-renamed, card-replaced, attendee-left,
                    attendee-returned, check-in-undone, election-created, election-changed, seats-left-vacant,
+                   election-removed, poll-removed,
                    poll-created, poll-changed, meeting-created, meeting-changed, committee-appointed, meeting-started,
                    meeting-ended, nominating-group-set, nominating-group-dissolved, nomination-received,
                    nominee-corrected, checklist-marked, candidate-listed, nomination-refused, candidate-withdrawn,

@@ -33,9 +33,6 @@ export function boxTitle({ box, title, round = Number(box?.split('/')[3]) }) {
   return round > 1 ? t('round', title, round) : title;
 }
 
-/** The same, where only the box's path tells its round. */
-export const pathTitle = ({ title, box }) => boxTitle({ title, round: Number(/\/rounds\/(\d+)$/.exec(box)?.[1]) });
-
 const TONES = { elected: 'good', tied: 'warn', 'not-elected': 'plain' };
 
 const figure = (key, read = row => number(row[key])) => ({ label: t(key), number: true, cell: read });

@@ -283,6 +283,14 @@ class ForgeryTest {
                         f -> f.data("meeting-ended").withArray("results").remove(0)),
                 forge("a result never announced", "unfinished at log-closed", f -> f.remove("result-announced")),
                 forge(
+                        "an election that was held is removed",
+                        "removed-after-opening at election-removed",
+                        f -> f.copyAfter(f.event("election-created"), f.event("round-opened", BOARD))
+                                .put("type", "election-removed")
+                                .putObject("data")
+                                .put("election", "board")
+                                .put("reason", "Lập nhầm")),
+                forge(
                         "an event after the end",
                         "after-the-end at attendee-left",
                         f -> f.copyAfter(f.event("attendee-left"), f.event("meeting-ended"))),

@@ -1,6 +1,6 @@
 // One box: its progress, its ballots, its strays, the seal and the result.
 import { at, Card, Field, Figures, FormButton, grouped, html, Loaded, meetingId, Notice, number, Pager, query, Table, time, useLoad, useState } from '../../assets/ui.js';
-import { pathTitle, Result } from '../../assets/result.js';
+import { boxTitle, Result } from '../../assets/result.js';
 import { figuresOf, State } from './boxes.js';
 import { stamps } from './known.js';
 import { Strays } from './strays.js';
@@ -18,7 +18,7 @@ function Seal({ box, account }) {
   ];
   return html`
     ${asked && html`<${Notice}>${t('anotherAsked', asked.account, time(asked.time))}<//>`}
-    <${FormButton} label=${t('seal')} title=${t('sealOf', pathTitle(box))} tone="primary" warning=${warning.filter(Boolean).join(' ')}
+    <${FormButton} label=${t('seal')} title=${t('sealOf', boxTitle(box))} tone="primary" warning=${warning.filter(Boolean).join(' ')}
       send=${(body, api) => api.post(at('ballot', box.box, 'seal'), body)}>
       ${!box.raisedCards && html`<${Field} name="papersFound" type="whole" label=${t('papersFound')} hint=${t('papersFoundHint')} />`}
     <//>`;
@@ -68,7 +68,7 @@ function Ballots({ box, open }) {
 export function Box({ box, account, ended, open }) {
   const counting = box.state === 'counting' && !ended;
   return html`
-    <${Card} title=${pathTitle(box)} tools=${html`<${State} box=${box} />`}>
+    <${Card} title=${boxTitle(box)} tools=${html`<${State} box=${box} />`}>
       <${Figures} items=${[...figuresOf(box), ...(box.raisedCards ? [] : ['strays'])].map(key => [t(key), number(box[key])])} />
       ${['voting', 'annulled'].includes(box.state) && html`<${Notice}>${t(`why-${box.state}`)}<//>`}
       ${counting && box.version > 1 && html`<${Notice} tone="warn">${t('recountHint')}<//>`}

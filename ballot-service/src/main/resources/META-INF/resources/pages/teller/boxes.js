@@ -1,6 +1,6 @@
 // How far each box has got, in ballots and never in votes.
 import { Badge, Card, html, number, Table } from '../../assets/ui.js';
-import { pathTitle } from '../../assets/result.js';
+import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
 const TONES = { voting: 'info', counting: 'warn', sealed: 'good', annulled: 'plain' };
@@ -26,7 +26,7 @@ export function Boxes({ boxes }) {
   return html`
     <${Card} title=${t('progress')}>
       <${Table} label=${t('progress')} rows=${[...boxes].sort((a, b) => done(a) - done(b))} rowKey=${box => box.box} empty=${t('noBoxes')} columns=${[
-        { label: t('box'), cell: box => html`<a href="#${box.box}">${pathTitle(box)}</a>` },
+        { label: t('box'), cell: box => html`<a href="#${box.box}">${boxTitle(box)}</a>` },
         { label: t('state'), cell: box => html`<${State} box=${box} />` },
         ...figures.map(key => ({ label: t(key), number: true, cell: box => (figuresOf(box).includes(key) ? number(box[key]) : '–') })),
       ]} />

@@ -1,13 +1,13 @@
 // A scanned paper that is not to be keyed now: why not, and what can be done with it.
 import { Action, at, Badge, Checkbox, clock, Field, FormButton, grouped, html, Notice, useState } from '../../assets/ui.js';
 import { print } from '../../assets/print.js';
-import { pathTitle } from '../../assets/result.js';
+import { boxTitle } from '../../assets/result.js';
 import { AddStray } from './strays.js';
 import { t } from './texts.js';
 
 export const Heading = ({ form: { ballot, terms, ...box }, badge }) => html`
   <header class="heading">
-    <h2>${pathTitle(box)} ${badge && html`<${Badge} tone="warn">${badge}<//>`}</h2>
+    <h2>${boxTitle(box)} ${badge && html`<${Badge} tone="warn">${badge}<//>`}</h2>
     <p>
       <code>${grouped(ballot.serial)}</code> · <strong>${ballot.name}</strong> (${ballot.attendee}) ·${' '}
       ${terms.candidates ? t('entitlement', ballot.shares, terms.seats, ballot.votes) : t('shareCount', ballot.shares)}

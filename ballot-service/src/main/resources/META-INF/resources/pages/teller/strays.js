@@ -1,6 +1,6 @@
 // B11: papers in a box that are no live ballot.
 import { at, Card, Field, FormButton, html, Loaded, Select, Table, useLoad } from '../../assets/ui.js';
-import { pathTitle } from '../../assets/result.js';
+import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
 export function AddStray({ boxes, kind, serial, done }) {
@@ -8,7 +8,7 @@ export function AddStray({ boxes, kind, serial, done }) {
   const send = ({ box, ...stray }, api) => api.post(at('ballot', box, 'strays'), stray);
   return counting.length > 0 && html`
     <${FormButton} label=${t('addStray')} initial=${{ kind, serial }} send=${send} done=${done}>
-      <${Select} name="box" label=${t('foundIn')} options=${counting.map(box => [box.box, pathTitle(box)])} />
+      <${Select} name="box" label=${t('foundIn')} options=${counting.map(box => [box.box, boxTitle(box)])} />
       <${Select} name="kind" label=${t('kind')} options=${['unknown', 'replaced', 'copy'].map(one => [one, t(`stray-${one}`)])} />
       <${Field} name="serial" label=${t('serialOnPaper')} optional />
       <${Field} name="note" label=${t('note')} hint=${t('publicText')} optional />

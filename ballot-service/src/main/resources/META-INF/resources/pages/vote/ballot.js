@@ -1,6 +1,6 @@
 // An open ballot: fill it in, confirm it, and get its receipt.
 import { ask, at, Card, Dialog, Form, html, Notice, Problem, reloadAll, useLayoutEffect, useRef, useState, useStep } from '../../assets/ui.js';
-import { pathTitle } from '../../assets/result.js';
+import { boxTitle } from '../../assets/result.js';
 import { poll } from './poll.js';
 import { Receipt } from './receipt.js';
 import { round } from './round.js';
@@ -55,7 +55,7 @@ function Filling({ ballot, kind, headers, vote, touch, sent, cancel }) {
     </form>
     ${confirming && html`
       <${Dialog} title=${t('confirm')} close=${close}>
-        <p tabindex="-1" autofocus><strong>${pathTitle(ballot)}</strong></p>
+        <p tabindex="-1" autofocus><strong>${boxTitle(ballot)}</strong></p>
         <${kind.Summary} ballot=${ballot} vote=${confirming} />
         <p class="quiet">${t('canChange')}</p>
         <${Form} submit=${t('send')} cancel=${close} send=${(_, api) => api.put(url, confirming, headers).catch(explained)} done=${receipt => sent({ receipt, vote: confirming })} />
@@ -86,7 +86,7 @@ export function OpenBallot({ ballot, headers, unsent }) {
     fill(false);
   };
   return html`
-    <${Card} title=${pathTitle(ballot)}>
+    <${Card} title=${boxTitle(ballot)}>
       <p ref=${element} tabindex="-1">
         ${kind === round ? t('entitlement', ballot.shares, ballot.terms.seats, ballot.votes) : t('shareCount', ballot.shares)}
       </p>

@@ -1,5 +1,5 @@
 import { Card, clock, date, Dialog, grouped, html, Notice } from '../../assets/ui.js';
-import { pathTitle } from '../../assets/result.js';
+import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
 export const Receipt = ({ receipt }) => html`
@@ -22,12 +22,12 @@ function Fate({ ballot }) {
     ${fate === 'closedWithVote' && html`<${Receipt} receipt=${ballot.receipt} />`}`;
 }
 
-export const ClosedBallot = ({ ballot }) => html`<${Card} title=${pathTitle(ballot)}><${Fate} ballot=${ballot} /><//>`;
+export const ClosedBallot = ({ ballot }) => html`<${Card} title=${boxTitle(ballot)}><${Fate} ballot=${ballot} /><//>`;
 
 /** A form that merely vanished could be taken for a vote that was sent. `now` is missing if the ballot was replaced. */
 export const CutShort = ({ ballot, now, close }) => html`
   <${Dialog} title=${t(now ? 'closedMeanwhile' : 'replacedMeanwhile')} close=${close}>
-    <p tabindex="-1" autofocus><strong>${pathTitle(ballot)}</strong></p>
+    <p tabindex="-1" autofocus><strong>${boxTitle(ballot)}</strong></p>
     ${now ? html`<${Fate} ballot=${now} />` : html`<${Notice} tone="warn">${t('useNewBallot')}<//>`}
     <button type="button" class="primary" onClick=${close}>${t('understood')}</button>
   <//>`;

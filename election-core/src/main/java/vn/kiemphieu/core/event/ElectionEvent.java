@@ -14,6 +14,10 @@ public sealed interface ElectionEvent extends RegistrationEvent {
     @EventType("election-changed")
     record ElectionChanged(Election election) implements ElectionEvent {}
 
+    /** An election made by mistake, for which no round was ever opened. Its nominations go with it. */
+    @EventType("election-removed")
+    record ElectionRemoved(String election, String reason) implements ElectionEvent {}
+
     /** S7: the seats of the round pending after the result {@code basedOn} wait for the next meeting. */
     @EventType("seats-left-vacant")
     record SeatsLeftVacant(
@@ -28,4 +32,8 @@ public sealed interface ElectionEvent extends RegistrationEvent {
 
     @EventType("poll-changed")
     record PollChanged(Poll poll) implements ElectionEvent {}
+
+    /** A poll that was never opened. */
+    @EventType("poll-removed")
+    record PollRemoved(String poll, String reason) implements ElectionEvent {}
 }

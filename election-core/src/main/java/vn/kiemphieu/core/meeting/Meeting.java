@@ -15,8 +15,10 @@ import vn.kiemphieu.core.event.AttendanceEvent;
 import vn.kiemphieu.core.event.ElectionEvent;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionChanged;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionCreated;
+import vn.kiemphieu.core.event.ElectionEvent.ElectionRemoved;
 import vn.kiemphieu.core.event.ElectionEvent.PollChanged;
 import vn.kiemphieu.core.event.ElectionEvent.PollCreated;
+import vn.kiemphieu.core.event.ElectionEvent.PollRemoved;
 import vn.kiemphieu.core.event.ElectionEvent.SeatsLeftVacant;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.MeetingEvent;
@@ -101,6 +103,11 @@ public final class Meeting {
             leftVacant.add(e);
         } else if (event instanceof PollCreated e) {
             polls.put(e.poll().id(), e.poll());
+        } else if (event instanceof ElectionRemoved e) {
+            elections.remove(e.election());
+            nominations.remove(e.election());
+        } else if (event instanceof PollRemoved e) {
+            polls.remove(e.poll());
         } else if (event instanceof PollChanged e) {
             polls.put(e.poll().id(), e.poll());
         }

@@ -6,7 +6,7 @@ import vn.kiemphieu.papers.Text;
 
 /** Writes a document as one page of HTML that needs no other file. It is also XML, which the PDF renderer reads. */
 final class Html implements Piece.Writer {
-    private static final int LONG_TABLE = 8;
+    private static final int LONG_TABLE = 12;
     private static final String LINE = "0.5pt solid #000;";
 
     private final Css css = new Css();

@@ -7,6 +7,7 @@ import vn.kiemphieu.kit.http.Reason;
 enum ElectionRefusal implements Reason {
     ELECTION_EXISTS,
     ELECTION_UNDER_WAY,
+    ELECTION_OPENED,
     CANDIDATE_ON_COMMITTEE,
     NO_CANDIDATES,
     RESULT_PENDING,

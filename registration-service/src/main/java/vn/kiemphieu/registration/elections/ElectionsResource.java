@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.count.Totals;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionChanged;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionCreated;
+import vn.kiemphieu.core.event.ElectionEvent.ElectionRemoved;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Election;
@@ -31,6 +32,7 @@ import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.Find;
 import vn.kiemphieu.registration.Meetings;
 import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.Removal;
 import vn.kiemphieu.registration.polls.CitedMatter;
 
 /** A meeting's elections. */
@@ -97,6 +99,20 @@ public class ElectionsResource {
                 Candidates.requireChangeable(meeting, election);
                 turn.record(new ElectionChanged(changed));
             }
+        });
+    }
+
+    @POST
+    @Path("/{election}/remove")
+    @Allowed(Role.ORGANISER)
+    public Removal removeElection(@RestPath String election, Removal request) {
+        return meetings.change(Removal.class, turn -> {
+            Find.election(turn.state().meeting(), election);
+            if (!turn.state().meeting().rounds(election).isEmpty()) {
+                throw ElectionRefusal.ELECTION_OPENED.refusal();
+            }
+            turn.record(new ElectionRemoved(election, request.reason()));
+            return request;
         });
     }
 

@@ -2,6 +2,7 @@ package vn.kiemphieu.registration.polls;
 
 import vn.kiemphieu.core.event.ElectionEvent.PollChanged;
 import vn.kiemphieu.core.event.ElectionEvent.PollCreated;
+import vn.kiemphieu.core.event.ElectionEvent.PollRemoved;
 import vn.kiemphieu.core.event.VotingEvent.PollOpened;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
@@ -31,11 +32,14 @@ final class Polls {
         Poll before = Find.poll(meeting, request.id());
         Poll poll = request.resolve(meeting);
         if (!poll.equals(before)) {
-            if (meeting.box(new BoxId.OfPoll(poll.id())).isPresent()) {
-                throw PollRefusal.POLL_OPENED.refusal();
-            }
+            requireUnopened(meeting, poll);
             turn.record(new PollChanged(poll));
         }
+    }
+
+    static void remove(Turn<RegistrationState> turn, String id, String reason) {
+        requireUnopened(turn.state().meeting(), Find.poll(turn.state().meeting(), id));
+        turn.record(new PollRemoved(id, reason));
     }
 
     /** Opening a poll that is open changes nothing. */
@@ -61,5 +65,11 @@ final class Polls {
                 poll,
                 new Counting(counting.doubleEntry() && leavesPaper, counting.twoTellerSeal(), counting.phoneVoting())));
         Issuing.toAllPresent(turn, box);
+    }
+
+    private static void requireUnopened(Meeting meeting, Poll poll) {
+        if (meeting.box(new BoxId.OfPoll(poll.id())).isPresent()) {
+            throw PollRefusal.POLL_OPENED.refusal();
+        }
     }
 }

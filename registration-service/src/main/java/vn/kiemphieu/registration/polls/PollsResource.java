@@ -19,6 +19,7 @@ import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.Find;
 import vn.kiemphieu.registration.Meetings;
 import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.Removal;
 
 /** A meeting's polls. */
 @Path(Routes.MEETING + "/polls")
@@ -61,6 +62,16 @@ public class PollsResource {
             throw BadField.NOT_A_CHOICE.of("id", poll);
         }
         return after(poll, turn -> Polls.change(turn, request));
+    }
+
+    @POST
+    @Path("/{poll}/remove")
+    @Allowed(Role.ORGANISER)
+    public Removal removePoll(@RestPath String poll, Removal request) {
+        return meetings.change(Removal.class, turn -> {
+            Polls.remove(turn, poll, request.reason());
+            return request;
+        });
     }
 
     @POST

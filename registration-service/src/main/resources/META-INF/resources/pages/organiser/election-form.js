@@ -1,9 +1,11 @@
 // Making and changing an election.
 import { Checkboxes, common, Field, FormButton, get, html, Problem, Select, useForm, useLoad, wholeNumber } from '../../assets/ui.js';
-import { closingGaps, Defaults, departures, Kept, More, Rows, rowsOf, same, valueOf } from './forms.js';
+import { useSteadyLoad } from '../../assets/lists.js';
+import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
+import { Defaults, departures, Kept, More, same, valueOf } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
-import { here, useSteadyLoad } from './loading.js';
+import { here } from './loading.js';
 import { Explanation, NOT_RESERVED, presetsUrl, reservedOf, RuleFields } from './rule-fields.js';
 import { CATEGORIES } from './texts/shared.js';
 import { t } from './texts/elections.js';

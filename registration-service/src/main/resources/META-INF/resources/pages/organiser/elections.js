@@ -1,7 +1,9 @@
 import { Badge, Card, html, number, Table } from '../../assets/ui.js';
+import { Lines, Warnings } from '../../assets/pieces.js';
 import { ChangeElection, NewElection } from './election-form.js';
+import { Remove } from './forms.js';
 import { here } from './loading.js';
-import { categoriesOf, Lines, Sample, Warnings } from './pieces.js';
+import { categoriesOf, Sample } from './pieces.js';
 import { t } from './texts/elections.js';
 
 function Election({ election, meeting, ended }) {
@@ -9,6 +11,7 @@ function Election({ election, meeting, ended }) {
   const tools = html`
     <${Badge} tone=${changeable ? 'plain' : 'info'}>${t(election.state)}<//>
     ${changeable && !ended && html`<${ChangeElection} election=${election} meeting=${meeting} />`}
+    ${election.rounds.length === 0 && !ended && html`<${Remove} url=${here('elections', election.id, 'remove')} title=${election.title} />`}
     <${Sample} url=${here('elections', election.id, 'sample-ballot.pdf')}>${t('sample')}<//>`;
   const columns = [
     { label: t('candidate'), cell: one => one.name },

@@ -2,8 +2,6 @@
 import { Field, FormButton, FormContext, html, Select, useField, useForm, useLayoutEffect, useRef } from '../../assets/ui.js';
 import { t } from './texts/shared.js';
 
-export { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
-
 export const valueOf = (form, name) => (name in form.values ? form.values[name] : form.initialAt(name));
 
 const stepsOf = path => path.match(/[^.[\]]+/g);
@@ -45,6 +43,9 @@ export const Reason = () => html`<${Field} name="reason" label=${t('reason')} hi
 /** A step that cannot be undone, and that goes on the log with its reason. */
 export const WithReason = ({ url, ...button }) => html`
   <${FormButton} tone="danger" send=${(why, api) => api.post(url, why)} ...${button}><${Reason} /><//>`;
+
+/** For an election or a poll that was made by mistake. */
+export const Remove = ({ url, title }) => html`<${WithReason} url=${url} label=${t('removeItem')} title=${title} warning=${t('removeItemWarning')} />`;
 
 export const same = (one, other) => JSON.stringify(one ?? null) === JSON.stringify(other ?? null);
 

@@ -1,6 +1,7 @@
 // N1, N2: the holders, alone or together, who nominate.
 import { Badge, Card, common, Field, FormButton, html, number, percent, Table } from '../../assets/ui.js';
-import { closingGaps, Rows, rowsOf, WithReason } from './forms.js';
+import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
+import { WithReason } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
 import { actions, Named, NeedsRegister } from './pieces.js';
 import { t } from './texts/nominations.js';

@@ -1,5 +1,6 @@
 import { common, html, number, Problem, query, useField, useLoad, useRef, useState } from '../../assets/ui.js';
-import { here, useSettled } from './loading.js';
+import { useSettled } from '../../assets/lists.js';
+import { here } from './loading.js';
 import { t } from './texts/shared.js';
 
 const SHOWN = 6;

@@ -1,8 +1,10 @@
 // Finding a holder, and what can still change about one.
 import { Card, common, Field, FormButton, html, Loaded, number, Pager, Table, useLoad, useState } from '../../assets/ui.js';
+import { Search } from '../../assets/pieces.js';
+import { usePages } from '../../assets/lists.js';
 import { Defaults, Reason } from './forms.js';
-import { here, usePages } from './loading.js';
-import { actions, Named, Search } from './pieces.js';
+import { here } from './loading.js';
+import { actions, Named } from './pieces.js';
 import { t } from './texts/register.js';
 
 /** A field that the request leaves out would stay as it is, so an emptied one is sent as empty. */

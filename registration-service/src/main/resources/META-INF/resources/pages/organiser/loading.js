@@ -1,6 +1,4 @@
 // Ways of reading that this screen needs besides the kit's.
 import { at } from '../../assets/ui.js';
 
-export * from '../../assets/lists.js';
-
 export const here = (...parts) => at('registration', ...parts.map(encodeURIComponent));

@@ -1,8 +1,9 @@
 import { Card, common, html, Loaded, MeetingLinks, Notice, showJob, useHash, useLoad } from '../../assets/ui.js';
+import { useLoadAll } from '../../assets/lists.js';
 import { Committee } from '../../assets/committee.js';
 import { Checklist, stepsOf } from './checklist.js';
 import { Elections } from './elections.js';
-import { here, useLoadAll } from './loading.js';
+import { here } from './loading.js';
 import { Meeting, NewMeeting } from './meeting.js';
 import { Nominations } from './nominations.js';
 import { Polls } from './polls.js';

@@ -1,6 +1,7 @@
 // N1 to N4 as one election has them: the deadline, the quotas and the checklists.
 import { Checkbox, common, Field, FormButton, html, Problem, Select } from '../../assets/ui.js';
-import { Kept, More, Rows, rowsOf } from './forms.js';
+import { Rows, rowsOf } from '../../assets/rows.js';
+import { Kept, More } from './forms.js';
 import { idFrom } from './ids.js';
 import { NOT_RESERVED, reservedOf } from './rule-fields.js';
 import { t } from './texts/nominations.js';

@@ -1,9 +1,10 @@
 import { Badge, Card, html, Loaded, Notice, Table, time, useLoad, useState } from '../../assets/ui.js';
+import { Choice, Lines, Warnings } from '../../assets/pieces.js';
 import { Groups } from './groups.js';
 import { here } from './loading.js';
 import { NominationRules } from './nomination-rules.js';
 import { Correct, Dossier, List, NewNomination, Refuse, Withdraw } from './nominee.js';
-import { actions, categoriesOf, Choice, Lines, Named, Warnings } from './pieces.js';
+import { actions, categoriesOf, Named } from './pieces.js';
 import { t } from './texts/nominations.js';
 
 const TONES = { pending: 'warn', listed: 'good', refused: 'bad', withdrawn: 'plain' };

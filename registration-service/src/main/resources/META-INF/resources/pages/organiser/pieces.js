@@ -2,8 +2,6 @@
 import { Download, html, language, Notice, query } from '../../assets/ui.js';
 import { t } from './texts/shared.js';
 
-export * from '../../assets/pieces.js';
-
 export const NeedsRegister = () => html`<${Notice}>${t('needsRegister')} <a href="#register">${t('toRegister')}</a><//>`;
 
 export const Sample = ({ url, children }) => html`<${Download} url=${url + query({ lang: language() })}>${children}<//>`;

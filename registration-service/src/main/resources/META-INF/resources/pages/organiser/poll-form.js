@@ -1,6 +1,7 @@
 // Making, changing and copying a poll.
 import { Checkbox, Checkboxes, common, Field, FormButton, html, Select, useForm } from '../../assets/ui.js';
-import { closingGaps, Defaults, Kept, More, Rows, rowsOf, same, Threshold, valueOf } from './forms.js';
+import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
+import { Defaults, Kept, More, same, Threshold, valueOf } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
 import { here } from './loading.js';

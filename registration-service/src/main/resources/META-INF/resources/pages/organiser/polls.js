@@ -1,5 +1,7 @@
 import { Badge, Card, html, Table } from '../../assets/ui.js';
-import { here, useLoadAll } from './loading.js';
+import { useLoadAll } from '../../assets/lists.js';
+import { Remove } from './forms.js';
+import { here } from './loading.js';
 import { Named, Sample } from './pieces.js';
 import { ChangePoll, NewPoll } from './poll-form.js';
 import { t } from './texts/polls.js';
@@ -17,6 +19,7 @@ function Poll({ poll, polls, meeting, ended }) {
   const tools = html`
     <${Badge} tone=${poll.voting ? 'info' : 'plain'}>${t(poll.voting?.state ?? 'not-opened')}<//>
     ${!ended && !poll.voting && html`<${ChangePoll} poll=${poll} meeting=${meeting} />`}
+    ${!ended && !poll.voting && html`<${Remove} url=${here('polls', poll.id, 'remove')} title=${poll.title} />`}
     ${!ended && poll.voting?.state === 'annulled' && html`<${NewPoll} label=${t('copy')} initial=${poll} polls=${polls} meeting=${meeting} />`}
     ${poll.method === 'marked-cards' && html`<${Sample} url=${here('polls', poll.id, 'sample-ballot.pdf')}>${t('sample')}<//>`}`;
   const columns = [

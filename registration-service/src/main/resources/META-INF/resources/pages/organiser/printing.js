@@ -1,6 +1,7 @@
 import { Card, download, Download, Field, FormButton, html, query, useState } from '../../assets/ui.js';
+import { Choice } from '../../assets/pieces.js';
 import { here } from './loading.js';
-import { Choice, NeedsRegister } from './pieces.js';
+import { NeedsRegister } from './pieces.js';
 import { t } from './texts/printing.js';
 
 const BATCH_SIZES = [50, 100, 200, 500, 1000];

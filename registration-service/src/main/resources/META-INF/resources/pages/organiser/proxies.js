@@ -1,8 +1,10 @@
 import { Badge, Card, Checkbox, common, Field, FormButton, html, Loaded, Notice, number, Pager, Table, useState } from '../../assets/ui.js';
+import { Choice, Search, Warnings } from '../../assets/pieces.js';
+import { usePages } from '../../assets/lists.js';
 import { WithReason } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
-import { here, usePages } from './loading.js';
-import { actions, Choice, Named, NeedsRegister, Search, Warnings } from './pieces.js';
+import { here } from './loading.js';
+import { actions, Named, NeedsRegister } from './pieces.js';
 import { t } from './texts/proxies.js';
 import { Upload } from './upload.js';
 

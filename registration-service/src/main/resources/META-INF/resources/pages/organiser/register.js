@@ -1,7 +1,8 @@
 import { Card, common, Figures, FormButton, grouped, html, Loaded, Notice, number, Table, time, useLoad, useState } from '../../assets/ui.js';
+import { Facts } from '../../assets/pieces.js';
 import { Holders, NonVoting } from './holders.js';
 import { here } from './loading.js';
-import { actions, Facts, Named } from './pieces.js';
+import { actions, Named } from './pieces.js';
 import { t } from './texts/register.js';
 import { Upload } from './upload.js';
 

@@ -1,8 +1,8 @@
 // An election's rules: a preset, where it is departed from, and what that comes to in plain words.
 import { ask, Checkbox, Checkboxes, Field, html, language, query, Select, useEffect, useForm, useState } from '../../assets/ui.js';
+import { Lines } from '../../assets/pieces.js';
+import { useSettled } from '../../assets/lists.js';
 import { More, valueOf } from './forms.js';
-import { useSettled } from './loading.js';
-import { Lines } from './pieces.js';
 import { CATEGORIES, DEFECTS } from './texts/shared.js';
 import { t } from './texts/rules.js';
 

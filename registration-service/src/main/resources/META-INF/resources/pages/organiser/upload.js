@@ -1,7 +1,7 @@
 // Importing a file: it is first tried, then shown as it was read, and only then taken.
 import { Field, Figures, Form, html, language, Notice, number, Problem, query, randomKey, Table, useEffect, useId, useRef, useState } from '../../assets/ui.js';
+import { Lines } from '../../assets/pieces.js';
 import { Mapping } from './mapping.js';
-import { Lines } from './pieces.js';
 import { sendFile } from './send-file.js';
 import { t } from './texts/upload.js';
 

@@ -91,6 +91,7 @@ final class Permissions {
             POST {m}/elections                          organiser
             GET {e}                                     any
             PUT {e}                                     organiser
+            POST {e}/remove                             organiser
             POST {e}/rounds                             chair
             POST {e}/leave-vacant                       chair
             POST {e}/groups                             organiser
@@ -109,6 +110,7 @@ final class Permissions {
             POST {m}/polls                              organiser
             GET {p}                                     any
             PUT {p}                                     organiser
+            POST {p}/remove                             organiser
             POST {p}/open                               chair
             POST {b}/close                              chair
             POST {b}/annul                              chair

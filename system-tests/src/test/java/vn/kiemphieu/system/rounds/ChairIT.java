@@ -3,6 +3,8 @@ package vn.kiemphieu.system.rounds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -12,6 +14,8 @@ import vn.kiemphieu.system.harness.Meeting;
 import vn.kiemphieu.system.harness.Round;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
+import vn.kiemphieu.verifier.Expected;
+import vn.kiemphieu.verifier.Verifier;
 
 /** The chair's steps that change the course of an election. */
 @ExtendWith(SharedSystem.class)
@@ -201,5 +205,34 @@ class ChairIT {
 
     private String at(String rest) {
         return meeting.path("registration", rest);
+    }
+
+    @Test
+    void anElectionOrAPollMadeByMistakeIsRemovedUntilItOpens() throws IOException {
+        Object reason = Map.of("reason", "Lập nhầm");
+        api.post(
+                at("/polls"),
+                Map.of(
+                        "id",
+                        "p",
+                        "title",
+                        "Thừa",
+                        "matters",
+                        List.of(Map.of("id", "m", "title", "Thừa", "kind", "ordinary"))));
+        meeting.election("extra", 1, "x1").open("board");
+
+        api.post(at("/elections/extra/remove"), reason);
+        api.post(at("/polls/p/remove"), reason);
+
+        api.refused(409, "election-opened", "POST", at("/elections/board/remove"), reason);
+        api.refused(404, "unknown-election", "POST", at("/elections/extra/rounds"), Map.of());
+        assertThat(api.get(at("/polls")).path("items")).isEmpty();
+        api.getUntil(
+                meeting.path("tally", "/history?type=poll-removed"),
+                page -> page.path("total").asInt() == 1);
+        byte[] log = api.call("GET", meeting.path("tally", "/log"), null).bytes();
+        assertThat(Verifier.verify(new ByteArrayInputStream(log), Expected.NOTHING)
+                        .failure())
+                .isNull();
     }
 }

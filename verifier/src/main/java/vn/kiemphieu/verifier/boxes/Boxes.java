@@ -27,6 +27,10 @@ public final class Boxes {
         return box;
     }
 
+    public boolean has(BoxId id) {
+        return boxes.containsKey(id);
+    }
+
     public Collection<AuditedBox> all() {
         return boxes.values();
     }

@@ -6,8 +6,10 @@ import java.util.Map;
 import vn.kiemphieu.core.event.ElectionEvent;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionChanged;
 import vn.kiemphieu.core.event.ElectionEvent.ElectionCreated;
+import vn.kiemphieu.core.event.ElectionEvent.ElectionRemoved;
 import vn.kiemphieu.core.event.ElectionEvent.PollChanged;
 import vn.kiemphieu.core.event.ElectionEvent.PollCreated;
+import vn.kiemphieu.core.event.ElectionEvent.PollRemoved;
 import vn.kiemphieu.core.event.ElectionEvent.SeatsLeftVacant;
 import vn.kiemphieu.core.event.VotingEvent.PollOpened;
 import vn.kiemphieu.core.event.VotingEvent.RoundOpened;
@@ -47,10 +49,19 @@ final class Agenda {
             boxes.requireStillPassed(e.matter());
         } else if (event instanceof PollCreated e) {
             Known.add(polls, e.poll().id(), e.poll());
+        } else if (event instanceof ElectionRemoved e) {
+            remove(elections, e.election(), new BoxId.OfRound(e.election(), 1));
+        } else if (event instanceof PollRemoved e) {
+            remove(polls, e.poll(), new BoxId.OfPoll(e.poll()));
         } else if (event instanceof PollChanged e) {
             Fault.UNKNOWN_REFERENCE.unless(
                     polls.put(e.poll().id(), e.poll()) != null, e.poll().id());
         }
+    }
+
+    private void remove(Map<String, ?> items, String id, BoxId firstBox) {
+        Fault.UNKNOWN_REFERENCE.unless(items.remove(id) != null, id);
+        Fault.REMOVED_AFTER_OPENING.unless(!boxes.has(firstBox), id);
     }
 
     void open(RoundOpened round, Counting counting) {

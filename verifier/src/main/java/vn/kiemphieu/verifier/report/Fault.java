@@ -44,6 +44,7 @@ public enum Fault implements Phrase {
 
     // Rounds, polls and their ballots.
     NOT_STARTED,
+    REMOVED_AFTER_OPENING,
     NOTHING_PENDING,
     DECISION_MISSING,
     MATTER_NOT_PASSED,

@@ -18,6 +18,8 @@ const SHARED = {
   shares: ['Số cổ phần', 'Shares'],
   shareCount: ['{0} cổ phần', '{0} shares'],
   freeCount: ['còn {0} chưa có người đại diện', '{0} not yet represented'],
+  removeItem: ['Xóa', 'Remove'],
+  removeItemWarning: ['Nội dung này sẽ không còn trong chương trình bỏ phiếu. Nhật ký vẫn lưu việc lập và xóa.', 'This will no longer be put to the vote. The log still shows that it was made and removed.'],
   reason: ['Lý do', 'Reason'],
   reasonHint: ['Lý do được lưu vĩnh viễn trong nhật ký. Không ghi số giấy tờ tùy thân.', 'The reason stays on the log for good. Keep identity numbers out of it.'],
   comparison: ['Cách so sánh', 'Comparison'],

@@ -23,6 +23,8 @@ const EVENTS = {
   'election-changed': ['Sửa cuộc bầu cử', 'Election changed'],
   'seats-left-vacant': ['Để khuyết ghế', 'Seats left vacant'],
   'poll-created': ['Lập đợt biểu quyết', 'Poll created'],
+  'election-removed': ['Xóa cuộc bầu cử', 'Election removed'],
+  'poll-removed': ['Xóa đợt biểu quyết', 'Poll removed'],
   'poll-changed': ['Sửa đợt biểu quyết', 'Poll changed'],
   'nominating-group-set': ['Lập hoặc sửa nhóm đề cử', 'Nominating group set'],
   'nominating-group-dissolved': ['Giải thể nhóm đề cử', 'Nominating group dissolved'],

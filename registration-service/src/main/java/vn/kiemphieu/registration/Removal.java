@@ -1,0 +1,10 @@
+package vn.kiemphieu.registration;
+
+import vn.kiemphieu.kit.http.Check;
+
+/** Why an election or a poll that never opened is taken off the agenda. */
+public record Removal(String reason) {
+    public Removal {
+        reason = Check.text("reason", reason, Check.NOTE);
+    }
+}
