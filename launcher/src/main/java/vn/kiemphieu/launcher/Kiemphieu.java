@@ -5,6 +5,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import vn.kiemphieu.launcher.backup.BackupCommand;
 import vn.kiemphieu.launcher.backup.RestoreCommand;
+import vn.kiemphieu.launcher.bench.BenchCommand;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.console.Failure;
 import vn.kiemphieu.launcher.demo.DemoCommand;
@@ -21,6 +22,7 @@ import vn.kiemphieu.launcher.status.StatusCommand;
             UpCommand.class,
             DemoCommand.class,
             VerifyCommand.class,
+            BenchCommand.class,
             StatusCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Invents Vietnamese names, with the common family names about as common as they are. */
-final class People {
+public final class People {
     private static final List<String> FAMILY = words(
             "Nguyễn Nguyễn Nguyễn Nguyễn Nguyễn Nguyễn Nguyễn Trần Trần Trần Lê Lê Phạm Phạm Hoàng Huỳnh Phan Vũ Võ Đặng Bùi Đỗ Hồ Ngô Dương Lý");
     private static final List<String> MEN_MIDDLE =
@@ -29,7 +29,7 @@ final class People {
 
     private People() {}
 
-    static String name(Random random) {
+    public static String name(Random random) {
         boolean woman = random.nextBoolean();
         return String.join(
                 " ",

@@ -1,14 +1,18 @@
 package vn.kiemphieu.launcher.installation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import vn.kiemphieu.launcher.client.ApiClient;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.console.Failure;
@@ -35,19 +39,27 @@ public final class Installation implements AutoCloseable {
     private final AdminPassword admin;
     private final Cluster postgres;
     private final Addresses addresses;
+    private final Surroundings around;
 
     /** Returns when every part is ready. If one cannot start, it stops the others and throws {@link Failure}. */
     public static Installation start(Settings settings, Console console) throws IOException, InterruptedException {
+        return start(settings, console, EnumSet.allOf(Service.class));
+    }
+
+    /** Starts only these services. The others can be {@linkplain #add added} later. */
+    public static Installation start(Settings settings, Console console, Set<Service> wanted)
+            throws IOException, InterruptedException {
         Session session = new Session(settings.folder(), console);
         try {
-            return new Installation(session, settings, console);
+            return new Installation(session, settings, console, wanted);
         } catch (IOException | InterruptedException | RuntimeException e) {
             session.close();
             throw e;
         }
     }
 
-    private Installation(Session session, Settings settings, Console console) throws IOException, InterruptedException {
+    private Installation(Session session, Settings settings, Console console, Set<Service> wanted)
+            throws IOException, InterruptedException {
         this.session = session;
         DataFolder folder = settings.folder();
         if (Files.exists(folder.restoring())) {
@@ -81,8 +93,9 @@ public final class Installation implements AutoCloseable {
         Map<String, String> kafkaClient = settings.variable("KIEMPHIEU_KAFKA").isPresent()
                 ? Map.of("bootstrap.servers", kafka)
                 : new Login(folder.keys().kafkaPassword()).ofClient(kafka);
-        Surroundings around = new Surroundings(folder, postgres, kafkaClient, admin, settings.environment());
+        around = new Surroundings(folder, postgres, kafkaClient, admin, settings.environment());
         List<ServicePart> services = ports.entrySet().stream()
+                .filter(port -> wanted.contains(port.getKey()))
                 .map(port -> new ServicePart(port.getKey(), port.getValue(), around))
                 .toList();
         addresses = new Addresses(router.urls().get(0), postgres.address(), kafka, ports);
@@ -97,6 +110,13 @@ public final class Installation implements AutoCloseable {
         supervisor.awaitReady(all);
         announce(settings.listener(), console);
         session.atEnd(() -> console.say(Say.STOPPING));
+    }
+
+    /** Starts a service that was left out, and returns when it is ready. */
+    public void add(Service service) throws InterruptedException {
+        Part part = new ServicePart(service, requireNonNull(addresses.ports().get(service)), around);
+        session.supervisor().watch(part);
+        session.supervisor().awaitReady(List.of(part));
     }
 
     public URI url() {

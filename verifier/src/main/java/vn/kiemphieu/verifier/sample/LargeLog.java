@@ -9,6 +9,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import vn.kiemphieu.core.box.BoxContents;
 import vn.kiemphieu.core.box.BoxCount;
@@ -51,6 +52,7 @@ import vn.kiemphieu.core.rules.Defect;
 import vn.kiemphieu.core.rules.Preset;
 import vn.kiemphieu.core.rules.Quorum;
 import vn.kiemphieu.core.seating.RoundTerms;
+import vn.kiemphieu.log.Line;
 import vn.kiemphieu.log.LineWriter;
 import vn.kiemphieu.log.proof.MerkleTree;
 import vn.kiemphieu.log.proof.Sha256;
@@ -60,6 +62,8 @@ import vn.kiemphieu.log.proof.Sha256;
  * results come from the tally's own count. 50,000 attendees and 19 rounds make a million events.
  */
 public final class LargeLog {
+    public static final String MEETING = "large";
+
     private static final int HOLDERS_PER_ATTENDEE = 4;
     private static final int CHUNK = 2000;
     private static final int SEATS = 5;
@@ -70,13 +74,18 @@ public final class LargeLog {
     private final Meeting meeting = new Meeting();
     private final Pen pen;
 
-    private LargeLog(OutputStream out) {
-        pen = new Pen(out);
+    private LargeLog(OutputStream out, Consumer<Line> listener) {
+        pen = new Pen(out, listener);
     }
 
     /** Returns the number of events. */
     public static long write(OutputStream out, int attendees, int rounds) {
-        LargeLog log = new LargeLog(out);
+        return write(out, attendees, rounds, line -> {});
+    }
+
+    /** Also hands each line to the listener. */
+    public static long write(OutputStream out, int attendees, int rounds, Consumer<Line> listener) {
+        LargeLog log = new LargeLog(out, listener);
         log.gather(attendees);
         for (int i = 1; i <= rounds; i++) {
             log.elect("election-" + i);

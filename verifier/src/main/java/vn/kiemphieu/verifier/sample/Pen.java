@@ -1,6 +1,7 @@
 package vn.kiemphieu.verifier.sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static vn.kiemphieu.verifier.sample.LargeLog.MEETING;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Entry;
 import vn.kiemphieu.core.event.Event;
@@ -29,9 +31,9 @@ import vn.kiemphieu.log.proof.SigningKey;
 
 /** Writes events as an export has them, under a key of its own. */
 final class Pen {
-    private static final String MEETING = "large";
 
     private final OutputStream out;
+    private final Consumer<Line> listener;
     private final SigningKey key;
     private final Map<Source, StreamHead> heads = new EnumMap<>(Source.class);
     private final List<String> results = new ArrayList<>();
@@ -39,7 +41,8 @@ final class Pen {
     private Instant time = Instant.parse("2027-04-20T01:00:00Z");
     private long lines;
 
-    Pen(OutputStream out) {
+    Pen(OutputStream out, Consumer<Line> listener) {
+        this.listener = listener;
         this.out = out;
         try {
             key = new SigningKey(KeyPairGenerator.getInstance("Ed25519").generateKeyPair());
@@ -87,6 +90,7 @@ final class Pen {
             throw new UncheckedIOException(e);
         }
         order.update(line.recorded().hash().getBytes(UTF_8));
+        listener.accept(line);
         lines++;
         return line.recorded();
     }

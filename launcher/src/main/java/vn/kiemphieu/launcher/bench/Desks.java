@@ -1,0 +1,88 @@
+package vn.kiemphieu.launcher.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import vn.kiemphieu.launcher.folder.Service;
+
+/** The door. Every check-in carries an idempotency key, as the desk's screen sends it. */
+final class Desks {
+    private static final int PER_SECOND = 100;
+    private static final int TIMED = 1000;
+
+    /** Someone who has checked in. */
+    record Attendee(String code, long shares) {}
+
+    private final Hall hall;
+    private final List<Attendee> present = new ArrayList<>();
+
+    Desks(Hall hall) {
+        this.hall = hall;
+    }
+
+    /** The day's first searches and check-ins, with no warming up. */
+    List<Figure> measure() {
+        int timed = hall.size().upTo(TIMED);
+        int desks = hall.size().desks();
+        List<byte[]> searches = IntStream.range(0, timed).mapToObj(this::search).toList();
+        Load.Outcome searched =
+                hall.meter().step(Step.SEARCHES, () -> hall.wire().atRate(searches, PER_SECOND, desks));
+        for (Load.Reply reply : searched.allSucceeded().replies()) {
+            Hall.expect("found", true, reply.json().path("total").asInt() > 0);
+        }
+        List<byte[]> arrivals = arrivals(timed);
+        Load.Outcome checkedIn =
+                hall.meter().step(Step.CHECK_INS, () -> hall.wire().atRate(arrivals, PER_SECOND, desks));
+        note(checkedIn);
+        return List.of(Figure.ofLatency(Work.SEARCH, searched), Figure.ofLatency(Work.CHECK_IN, checkedIn));
+    }
+
+    /** The rest come as fast as the desks can take them. */
+    List<Attendee> admitEveryone() {
+        List<byte[]> arrivals = arrivals(hall.size().attendees());
+        note(hall.meter()
+                .step(
+                        Step.CROWD,
+                        () -> hall.wire().asFastAsPossible(arrivals, hall.size().desks())));
+        JsonNode attendance = hall.officer().get(Hall.path(Service.REGISTRATION, "/attendance"));
+        Hall.expect(
+                "attendance",
+                present.stream().mapToLong(Attendee::shares).sum(),
+                attendance.path("shares").asLong());
+        return present;
+    }
+
+    /** In turn an identity number, a code, a whole name and the end of one. */
+    private byte[] search(int turn) {
+        Holder holder = Holder.at(new SplittableRandom(turn).nextInt(hall.size().holders()));
+        String name = holder.name();
+        String query = List.of(holder.idNumber(), holder.code(), name, name.substring(name.indexOf(' ') + 1))
+                .get(turn % 4);
+        String path = Hall.path(Service.REGISTRATION, "/holders?limit=20&q=" + URLEncoder.encode(query, UTF_8));
+        return hall.wire().request(hall.member(turn), "GET", path, "");
+    }
+
+    private List<byte[]> arrivals(int until) {
+        return IntStream.range(present.size(), until)
+                .mapToObj(turn -> hall.wire()
+                        .request(
+                                hall.member(turn).with("Idempotency-Key", "arrival-" + turn),
+                                "POST",
+                                Hall.path(Service.REGISTRATION, "/attendees"),
+                                "{\"holder\":\"" + Holder.attending(turn).code() + "\"}"))
+                .toList();
+    }
+
+    private void note(Load.Outcome arrivals) {
+        for (Load.Reply reply : arrivals.allSucceeded().replies()) {
+            present.add(new Attendee(
+                    reply.json().path("code").asText(),
+                    Holder.attending(present.size()).shares()));
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package vn.kiemphieu.launcher.bench;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import vn.kiemphieu.core.event.Recorded;
+import vn.kiemphieu.core.event.TallyEvent;
+import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.launcher.client.ApiClient;
+import vn.kiemphieu.launcher.console.Console;
+import vn.kiemphieu.launcher.console.Failure;
+import vn.kiemphieu.launcher.folder.DataFolder;
+import vn.kiemphieu.launcher.folder.Service;
+import vn.kiemphieu.launcher.installation.Installation;
+import vn.kiemphieu.launcher.installation.Settings;
+import vn.kiemphieu.launcher.kafka.Login;
+import vn.kiemphieu.launcher.processes.Waiting;
+import vn.kiemphieu.launcher.router.Listener;
+import vn.kiemphieu.log.Line;
+import vn.kiemphieu.verifier.sample.LargeLog;
+
+/**
+ * The rows that need a million events. The API would take minutes to make so many, so the product's own line writer
+ * writes them, both to a file and straight to Kafka.
+ */
+final class LongLog {
+    private static final int ATTENDEES = 50_000;
+    private static final int ROUNDS = 19;
+    private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    /** The tally holds a meeting in memory, and this one has ten times the events that its usual heap is meant for. */
+    private static final String TALLY_HEAP = "-Xms2g -Xmx4g ";
+
+    private static final String TALLY_OPTIONS = "KIEMPHIEU_JAVA_OPTIONS_TALLY";
+
+    private final Size size;
+    private final DataFolder folder;
+    private final Console console;
+    private final Path file;
+    private final Map<BoxId, String> fingerprints = new LinkedHashMap<>();
+
+    LongLog(Size size, DataFolder folder, Console console) {
+        this.size = size;
+        this.folder = folder;
+        this.console = console;
+        file = folder.root().resolve("long.jsonl");
+    }
+
+    /** The folder's system must have stopped. {@code auditor} holds the headers of a sign-in to it. */
+    List<Figure> measure(Set<Stage> stages, Map<String, String> auditor)
+            throws IOException, InterruptedException, SQLException {
+        console.say(BenchText.LONG_LOG);
+        List<Figure> figures = new ArrayList<>();
+        long events = stages.contains(Stage.REBUILD) ? rebuild(auditor, figures) : write(line -> {});
+        if (stages.contains(Stage.VERIFY)) {
+            figures.add(verify(events));
+        }
+        return figures;
+    }
+
+    /** Only the tally is started, since the other services would answer events that they did not write. */
+    private long rebuild(Map<String, String> auditor, List<Figure> figures)
+            throws IOException, InterruptedException, SQLException {
+        Map<String, String> environment = Subject.environment();
+        environment.put(TALLY_OPTIONS, TALLY_HEAP + environment.getOrDefault(TALLY_OPTIONS, ""));
+        try (Installation servers =
+                Installation.start(new Settings(folder, Listener.loopback(), environment), console, Set.of())) {
+            try (Connection connection = servers.postgres().connect("postgres");
+                    Statement sql = connection.createStatement()) {
+                sql.execute("drop database tally");
+            }
+            Topics topics = new Topics(new Login(folder.keys().kafkaPassword())
+                    .ofClient(servers.addresses().kafka()));
+            long events;
+            try (Topics.Publisher publisher = topics.publisher()) {
+                events = write(publisher::publish);
+            }
+            Topics.Reading bare = topics.read();
+            ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
+            long began = System.nanoTime();
+            servers.add(Service.TALLY);
+            fingerprints.forEach((box, fingerprint) -> awaitResult(client, box, fingerprint, began));
+            figures.add(Figure.ofRate(Work.REBUILD, bare.records(), Figure.millisSince(began), bare.rate()));
+            return events;
+        }
+    }
+
+    private static void awaitResult(ApiClient client, BoxId box, String fingerprint, long began) {
+        String path = Hall.path(Service.TALLY, LargeLog.MEETING, "/" + box.path());
+        Duration left = PATIENCE.minusNanos(System.nanoTime() - began);
+        if (!Waiting.until(left, () -> client.send("GET", path, null).succeeded())) {
+            throw new Failure(BenchText.NO_ANSWER, PATIENCE.toSeconds());
+        }
+        Hall.expect(
+                box.path(), fingerprint, client.get(path).path("fingerprint").asText());
+    }
+
+    /** The results are kept from Kafka, so that the tally must arrive at them by itself. */
+    private long write(Consumer<Line> facts) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
+            return LargeLog.write(out, size.upTo(ATTENDEES), ROUNDS, line -> {
+                Recorded recorded = line.recorded();
+                if (recorded.stream().chained()) {
+                    facts.accept(line);
+                } else if (recorded.event() instanceof TallyEvent.Counted counted) {
+                    fingerprints.put(counted.box(), recorded.hash());
+                }
+            });
+        }
+    }
+
+    /** The whole command, with the start of Java. */
+    private Figure verify(long events) throws IOException, InterruptedException {
+        Path output = folder.root().resolve("verify.log");
+        long began = System.nanoTime();
+        Process verify = Subject.launch(
+                Map.of("KIEMPHIEU_JAVA_OPTIONS_LAUNCHER", "-Xmx512m"), output, List.of("verify", file.toString()));
+        if (!verify.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS) || verify.exitValue() != 0) {
+            throw new Failure(BenchText.COMMAND_FAILED, "verify", output);
+        }
+        double millis = Figure.millisSince(began);
+        double rate = events * 1000.0 / millis;
+        return new Figure(
+                Work.VERIFY, Work.VERIFY.isMetBy(rate), BenchText.RATE.with(Math.round(rate), events), millis, events);
+    }
+}

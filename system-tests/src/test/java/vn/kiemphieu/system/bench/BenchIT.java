@@ -1,0 +1,32 @@
+package vn.kiemphieu.system.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import vn.kiemphieu.system.harness.Launched;
+import vn.kiemphieu.system.harness.RunningSystem;
+
+/** That the benchmark works. Whether it meets its targets is no test. */
+class BenchIT {
+    @Test
+    void aTrialGivesEveryRowAndLeavesNothingBehind() throws IOException {
+        Path data = RunningSystem.emptyFolder("bench");
+
+        String output =
+                Launched.kiemphieu("bench", "--scale", "0.01", "--data", data).outputAtExit(0);
+
+        assertThat(output).contains("2,000 holders, 50 attendees", "0 of 50 failed", "Every total matched");
+        assertThat(output.lines().filter(line -> line.matches(".*  (met|MISSED)  .*") && !line.startsWith("Memory")))
+                .hasSize(14);
+        assertThat(data).isEmptyDirectory();
+    }
+
+    @Test
+    void aWrongOptionIsNamedBeforeAnythingStarts() {
+        assertThat(Launched.kiemphieu("bench", "--scale", "11").outputAtExit(1)).contains("from 0.01 to 10");
+        assertThat(Launched.kiemphieu("bench", "--only", "desks").outputAtExit(1))
+                .contains("no part \"desks\"", "desk, voting");
+    }
+}
