@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Many short texts packed into one array, and searched for any part. Each has a 64-bit sketch of its pairs of bytes,
- * so that a search reads only the few texts that may hold what it looks for.
+ * so that a search reads only the few texts that may hold what it looks for. The sketches are kept bit by bit, which
+ * lets one step sift 64 texts.
  */
 final class Texts {
     /** Collects the texts in order. */
@@ -30,17 +31,22 @@ final class Texts {
 
     private final byte[] bytes;
     private final int[] starts;
-    private final long[] sketches;
+    private final BitSet[] withBit = new BitSet[Long.SIZE];
 
     private Texts(byte[] bytes, int[] starts) {
         this.bytes = bytes;
         this.starts = starts;
-        sketches = new long[starts.length - 1];
-        Arrays.setAll(sketches, i -> sketch(bytes, starts[i], starts[i + 1]));
+        long[][] words = new long[Long.SIZE][size() / Long.SIZE + 1];
+        for (int i = 0; i < size(); i++) {
+            for (long bits = sketch(bytes, starts[i], starts[i + 1]); bits != 0; bits &= bits - 1) {
+                words[Long.numberOfTrailingZeros(bits)][i / Long.SIZE] |= 1L << (i % Long.SIZE);
+            }
+        }
+        Arrays.setAll(withBit, bit -> BitSet.valueOf(words[bit]));
     }
 
     int size() {
-        return sketches.length;
+        return starts.length - 1;
     }
 
     String get(int index) {
@@ -71,11 +77,13 @@ final class Texts {
 
     BitSet containing(String part, BitSet among) {
         byte[] wanted = part.getBytes(UTF_8);
-        long needed = sketch(wanted, 0, wanted.length);
-        BitSet found = new BitSet(size());
-        for (int i = 0; i < sketches.length; i++) {
-            if ((sketches[i] & needed) == needed && among.get(i) && holds(i, wanted)) {
-                found.set(i);
+        BitSet found = (BitSet) among.clone();
+        for (long bits = sketch(wanted, 0, wanted.length); bits != 0; bits &= bits - 1) {
+            found.and(withBit[Long.numberOfTrailingZeros(bits)]);
+        }
+        for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
+            if (!holds(i, wanted)) {
+                found.clear(i);
             }
         }
         return found;
