@@ -10,6 +10,7 @@ import io.vertx.core.http.RequestOptions;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import vn.kiemphieu.launcher.folder.Service;
 import vn.kiemphieu.launcher.processes.Ports;
 
@@ -27,6 +28,9 @@ record Exchange(HttpServerRequest request, Service service) {
             "http2-settings",
             "expect");
 
+    private static final Pattern CLAIMED_ADDRESS =
+            Pattern.compile("forwarded|x-forwarded-.*|x-real-ip", Pattern.CASE_INSENSITIVE);
+
     void forward(HttpClient client, int port) {
         request.pause();
         RequestOptions options = new RequestOptions()
@@ -43,7 +47,7 @@ record Exchange(HttpServerRequest request, Service service) {
         MultiMap headers = MultiMap.caseInsensitiveMultiMap();
         copy(request.headers(), headers);
         headers.names().stream()
-                .filter(name -> name.toLowerCase(Locale.ROOT).matches("forwarded|x-forwarded-.*|x-real-ip"))
+                .filter(name -> CLAIMED_ADDRESS.matcher(name).matches())
                 .toList()
                 .forEach(headers::remove);
         headers.set("X-Forwarded-For", request.remoteAddress().hostAddress());
