@@ -42,6 +42,9 @@ public final class Relay {
     /** How soon another replica's events are noticed. */
     private static final Duration POLL = Duration.ofMillis(200);
 
+    /** In a rush, a pass for each commit would cost Kafka and every inbox more than the commits cost the writer. */
+    private static final Duration GATHERING = Duration.ofMillis(25);
+
     private static final long ACK_SECONDS = 30;
     private static final Set<String> DATABASE_GONE = Set.of("3D000", "42P01");
 
@@ -126,6 +129,7 @@ public final class Relay {
             }
             throw e;
         }
+        Thread.sleep(GATHERING.toMillis());
         journals.awaitCommit(POLL);
     }
 
