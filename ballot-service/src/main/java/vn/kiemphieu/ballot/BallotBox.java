@@ -13,7 +13,6 @@ import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.Serial;
-import vn.kiemphieu.core.resolution.PollTerms;
 
 /** One round or poll: the ballots that registration issued, and what came back. */
 public final class BallotBox {
@@ -68,9 +67,7 @@ public final class BallotBox {
     }
 
     public boolean byRaisedCards() {
-        return issue.poll()
-                .filter(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS)
-                .isPresent();
+        return issue.isByRaisedCards();
     }
 
     public Attendee holderOf(Ballot ballot) {

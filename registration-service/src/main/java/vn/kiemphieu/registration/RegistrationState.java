@@ -1,6 +1,7 @@
 package vn.kiemphieu.registration;
 
 import vn.kiemphieu.core.box.Results;
+import vn.kiemphieu.core.event.MinutesEvent.MinutesClosed;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.kit.journal.MeetingState;
@@ -9,11 +10,13 @@ import vn.kiemphieu.kit.journal.MeetingState;
 public final class RegistrationState implements MeetingState {
     private final Meeting meeting = new Meeting();
     private final Results results = new Results();
+    private boolean minutesClosed;
 
     @Override
     public void apply(Recorded recorded) {
         meeting.apply(recorded);
         results.apply(recorded);
+        minutesClosed |= recorded.event() instanceof MinutesClosed;
     }
 
     public Meeting meeting() {
@@ -22,5 +25,9 @@ public final class RegistrationState implements MeetingState {
 
     public Results results() {
         return results;
+    }
+
+    public boolean minutesClosed() {
+        return minutesClosed;
     }
 }

@@ -49,6 +49,12 @@ final class Forgery {
         events.remove(Logs.index(events, type, texts));
     }
 
+    void removeWithWhatCitesIt(String type) {
+        String hash = event(type).path("hash").asText();
+        remove(type);
+        events.removeIf(event -> event.path("data").toString().contains(hash));
+    }
+
     /** Returns the copy, which goes right after the {@code earlier} event. */
     ObjectNode copyAfter(ObjectNode event, ObjectNode earlier) {
         ObjectNode copy = event.deepCopy().put("hash", "");

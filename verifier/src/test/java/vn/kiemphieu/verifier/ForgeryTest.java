@@ -276,7 +276,7 @@ class ForgeryTest {
                 forge(
                         "s7 an end with a round pending",
                         "unfinished at meeting-ended",
-                        f -> f.remove("seats-left-vacant")),
+                        f -> f.removeWithWhatCitesIt("seats-left-vacant")),
                 forge(
                         "an end that omits a result",
                         "wrong-figure at meeting-ended",

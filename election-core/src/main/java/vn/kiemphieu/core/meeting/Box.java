@@ -21,7 +21,6 @@ import vn.kiemphieu.core.event.VotingEvent.RecountOrdered;
 import vn.kiemphieu.core.event.VotingEvent.RoundOpened;
 import vn.kiemphieu.core.event.VotingEvent.VotingAnnulled;
 import vn.kiemphieu.core.event.VotingEvent.VotingClosed;
-import vn.kiemphieu.core.resolution.PollTerms;
 
 /** A round or a poll as registration knows it: its frozen terms, its ballots and the chair's steps. */
 public final class Box {
@@ -108,8 +107,7 @@ public final class Box {
     }
 
     public boolean isByRaisedCards() {
-        return poll().filter(poll -> poll.terms().method() == PollTerms.Method.RAISED_CARDS)
-                .isPresent();
+        return poll().filter(Poll::isByRaisedCards).isPresent();
     }
 
     public boolean isOpen() {

@@ -40,11 +40,8 @@ record BallotLine(CountText label, Totals totals) {
                         .orElseThrow()));
         if (minutes.subject() instanceof Subject.OfPoll cards
                 && cards.terms().method() == PollTerms.Method.RAISED_CARDS) {
-            Totals entered = returns.paper().plus(returns.phone());
-            lines.add(new BallotLine(CountText.CARDS_RECORDED, returns.paper()));
-            if (minutes.phoneVoting()) {
-                lines.add(new BallotLine(CountText.BY_PHONE, returns.phone()));
-            }
+            Totals entered = returns.paper();
+            lines.add(new BallotLine(CountText.CARDS_RECORDED, entered));
             lines.add(new BallotLine(
                     CountText.CARDS_IN_FAVOUR,
                     new Totals(

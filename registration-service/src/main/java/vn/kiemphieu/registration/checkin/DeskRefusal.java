@@ -12,6 +12,7 @@ enum DeskRefusal implements Reason {
     NO_VOTING_SHARES,
     MORE_THAN_OWNED,
     NOT_PRESENT,
+    RAISED_CARDS_OPEN,
     CHECK_IN_UNDONE,
     NOT_A_HOLDER,
     NOTHING_TO_TAKE_BACK,

@@ -16,6 +16,7 @@ import vn.kiemphieu.core.event.AttendanceEvent.CardReplaced;
 import vn.kiemphieu.core.event.AttendanceEvent.CheckInUndone;
 import vn.kiemphieu.core.event.VotingEvent;
 import vn.kiemphieu.core.meeting.Attendee;
+import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.ProxyLetter;
@@ -45,6 +46,7 @@ final class Presence {
     Attendee checkIn(Turn<RegistrationState> turn, DeskRequests.Arrival arrival) {
         Meeting meeting = turn.state().meeting();
         String holder = arrival.holder() == null ? null : Find.holder(meeting, "holder", arrival.holder());
+        requireAbleToVote(meeting, arrival.remote());
         Gathering gathering = gather(meeting, holder, arrival);
         String name =
                 holder != null && (arrival.name() == null || arrival.name().isBlank())
@@ -106,6 +108,7 @@ final class Presence {
 
     void comeBack(Turn<RegistrationState> turn, Attendee attendee) {
         if (!attendee.isPresent()) {
+            requireAbleToVote(turn.state().meeting(), attendee.remote());
             turn.record(new AttendeeReturned(attendee.code(), nextCard(turn, attendee)));
             Issuing.owedTo(turn, List.of(attendee), List.of());
         }
@@ -129,6 +132,13 @@ final class Presence {
     void replaceCard(Turn<RegistrationState> turn, Attendee attendee, DeskRequests.NewCard request) {
         turn.record(new CardReplaced(
                 attendee.code(), nextCard(turn, attendee), Check.text("reason", request.reason(), Check.NOTE)));
+    }
+
+    /** Someone outside the hall cannot raise a card, and would count as for. */
+    private static void requireAbleToVote(Meeting meeting, boolean remote) {
+        if (remote && meeting.openBoxes().stream().anyMatch(Box::isByRaisedCards)) {
+            throw DeskRefusal.RAISED_CARDS_OPEN.refusal().at("remote");
+        }
     }
 
     private String nextCard(Turn<RegistrationState> turn, Attendee attendee) {

@@ -5,6 +5,8 @@ import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,6 +30,7 @@ import vn.kiemphieu.registration.polls.CitedMatter;
 @Path(Routes.MEETING)
 public class MeetingResource {
     private static final int LARGEST_COMMITTEE = 30;
+    private static final Duration MINUTES_PATIENCE = Duration.ofSeconds(10);
 
     public record Appointment(
             List<CommitteeMember> members, @Nullable CitedMatter matter) {}
@@ -88,11 +91,17 @@ public class MeetingResource {
         return after(Course::start);
     }
 
+    /** The minutes service takes complaints until it hears of the end, so the answer waits a moment for that. */
     @POST
     @Path("/end")
     @Allowed(Role.CHAIR)
-    public MeetingView endMeeting() {
-        return after(Course::end);
+    public MeetingView endMeeting() throws InterruptedException {
+        MeetingView ended = after(Course::end);
+        Instant limit = Instant.now().plus(MINUTES_PATIENCE);
+        while (!meetings.view(RegistrationState::minutesClosed) && Instant.now().isBefore(limit)) {
+            Thread.sleep(20);
+        }
+        return ended;
     }
 
     private MeetingView after(Consumer<Turn<RegistrationState>> command) {

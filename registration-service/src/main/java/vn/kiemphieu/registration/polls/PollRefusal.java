@@ -6,6 +6,7 @@ import vn.kiemphieu.kit.http.Reason;
 enum PollRefusal implements Reason {
     POLL_EXISTS,
     POLL_OPENED,
+    REMOTE_ATTENDEES,
     UNKNOWN_MATTER,
     NOT_ANNOUNCED,
     MATTER_NOT_PASSED;

@@ -6,10 +6,8 @@ import vn.kiemphieu.core.event.ElectionEvent.PollRemoved;
 import vn.kiemphieu.core.event.VotingEvent.PollOpened;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
-import vn.kiemphieu.core.meeting.Counting;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.Poll;
-import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.Find;
 import vn.kiemphieu.registration.RegistrationState;
@@ -53,17 +51,11 @@ final class Polls {
             }
             return;
         }
-        // The register may have been replaced since the poll was made, and a code that is gone would exclude nobody.
-        poll.terms()
-                .matters()
-                .forEach(matter ->
-                        matter.excludedHolders().forEach(code -> Find.holder(meeting, "excludedHolders", code)));
-        Counting counting = meeting.details().counting();
-        boolean leavesPaper = poll.terms().method() == PollTerms.Method.MARKED_CARDS;
-        turn.record(new PollOpened(
-                box,
-                poll,
-                new Counting(counting.doubleEntry() && leavesPaper, counting.twoTellerSeal(), counting.phoneVoting())));
+        if (poll.isByRaisedCards()
+                && meeting.attendance().attendees().stream().anyMatch(one -> one.remote() && one.isPresent())) {
+            throw PollRefusal.REMOTE_ATTENDEES.refusal();
+        }
+        turn.record(new PollOpened(box, poll, meeting.details().counting().forPoll(poll)));
         Issuing.toAllPresent(turn, box);
     }
 

@@ -140,6 +140,11 @@ class RegisterImport {
             return Optional.of(CommonRefusal.MEETING_ENDED);
         } else if (meeting.attendance().hasBegun()) {
             return Optional.of(RegisterRefusal.REGISTER_FIXED);
+        } else if (meeting.polls().stream()
+                .flatMap(poll -> poll.terms().matters().stream())
+                .anyMatch(matter -> !matter.excludedHolders().isEmpty())) {
+            // In another file, the same code may be another person's.
+            return Optional.of(RegisterRefusal.REGISTER_EXCLUDES);
         }
         return meeting.elections().stream()
                         .anyMatch(election -> meeting.nominations(election.id()).restOnRegister())
@@ -154,11 +159,6 @@ class RegisterImport {
         List<RegisterText> warnings = new ArrayList<>();
         if (!meeting.register().nonVoting().isEmpty()) {
             warnings.add(RegisterText.NON_VOTING_LIFTED);
-        }
-        if (meeting.polls().stream()
-                .flatMap(poll -> poll.terms().matters().stream())
-                .anyMatch(matter -> !matter.excludedHolders().isEmpty())) {
-            warnings.add(RegisterText.CHECK_EXCLUDED_HOLDERS);
         }
         return new Effects(warnings);
     }

@@ -7,6 +7,7 @@ enum RegisterRefusal implements Reason {
     NO_SUCH_HOLDER(404, "unknown-holder"),
     REGISTER_FIXED(409, "register-fixed"),
     REGISTER_NOMINATED(409, "register-fixed"),
+    REGISTER_EXCLUDES(409, "register-fixed"),
     SHARES_FIXED(409, "shares-fixed"),
     SHARES_IN_USE(409, "shares-in-use"),
     BASE_IN_USE(409, "voting-in-progress"),

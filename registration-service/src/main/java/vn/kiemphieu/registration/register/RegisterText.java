@@ -5,6 +5,5 @@ import vn.kiemphieu.core.text.Phrase;
 /** Remarks on an upload. */
 enum RegisterText implements Phrase {
     AT_ROW,
-    NON_VOTING_LIFTED,
-    CHECK_EXCLUDED_HOLDERS
+    NON_VOTING_LIFTED
 }

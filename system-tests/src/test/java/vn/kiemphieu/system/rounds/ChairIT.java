@@ -130,6 +130,12 @@ class ChairIT {
         api.refused(409, "nothing-pending", "POST", at("/elections/board/rounds"), Map.of());
         api.post(at("/end"));
 
+        assertThat(api.send(
+                                "POST",
+                                meeting.path("minutes", "/complaints"),
+                                Map.of("text", "Muộn", "complainant", "Lê Thu"))
+                        .code())
+                .isEqualTo("meeting-ended");
         api.refused(409, "meeting-ended", "POST", at("/attendees/D0001/leave"), Map.of());
         api.refused(409, "meeting-ended", "POST", first.path("registration", "/recount"), RECOUNT);
     }

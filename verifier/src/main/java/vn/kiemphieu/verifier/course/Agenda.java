@@ -16,7 +16,6 @@ import vn.kiemphieu.core.event.VotingEvent.RoundOpened;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Counting;
 import vn.kiemphieu.core.meeting.Poll;
-import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.verifier.boxes.AuditedBox;
 import vn.kiemphieu.verifier.boxes.Boxes;
 import vn.kiemphieu.verifier.report.Fault;
@@ -79,12 +78,7 @@ final class Agenda {
         Poll poll = Known.in(polls, opened.poll().id());
         Fields.same("box", opened.box(), new BoxId.OfPoll(poll.id()));
         Fields.same("poll", opened.poll(), poll);
-        // A raised card leaves no paper for a second teller to key.
-        boolean leavesPaper = poll.terms().method() == PollTerms.Method.MARKED_CARDS;
-        Fields.same(
-                "counting",
-                opened.counting(),
-                new Counting(counting.doubleEntry() && leavesPaper, counting.twoTellerSeal(), counting.phoneVoting()));
+        Fields.same("counting", opened.counting(), counting.forPoll(poll));
         boxes.add(AuditedBox.of(opened, holders, hall));
     }
 
