@@ -32,7 +32,17 @@ final class Labels {
     private static final Pattern NUMBERING = Pattern.compile("A{2,}|(A{2,})?1{2,}");
     private static final Pattern TOTAL_WORD = Pattern.compile("(?iu)(cộng|tổng|trong|\\p{ASCII}+)(\\P{L}.*)?");
 
+    private static final Pattern UNACCENTED = Pattern.compile("(?i)(cong|tong|sum)( [a-z]+)?");
+    private static final Pattern SHORTENED = Pattern.compile("t ?c|t ?cong|t so|toan (bo|cong ty|cty)|tat ca");
+
     private Labels() {}
+
+    /** Without accents "Cong" is both Công and Cộng, and "TC" may be somebody's initials. */
+    static boolean isNameOrTotal(String text) {
+        String words = Words.of(text);
+        return SHORTENED.matcher(words).matches()
+                || (UNACCENTED.matcher(text).matches() && isTotal(words) && !isGrandTotal(words));
+    }
 
     /** "Công" and "Tống" are names, which only their accents tell from "Cộng" and "Tổng". */
     static boolean isAccentedAsTotal(String text) {

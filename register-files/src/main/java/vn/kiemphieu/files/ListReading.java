@@ -85,6 +85,7 @@ final class ListReading {
     private void stream(Book book, Table table, Layout layout) throws IOException {
         Header header = table.header();
         Sieve sieve = new Sieve(form, header, totals);
+        SplitShares split = new SplitShares(table, layout);
         int taken = 0;
         try (Rows rows = book.rows(table.sheet())) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -102,7 +103,7 @@ final class ListReading {
                 } else if (book.encoding() != null && header.width() > 0 && overflows(cells, header.width())) {
                     findings.problem(
                             row.number(), Mapping.NO_COLUMN, Note.EXTRA_CELLS.with(row.width(), header.width()));
-                } else {
+                } else if (!book.isCommaSeparated() || !split.refuses(cells)) {
                     take(cells);
                 }
             }

@@ -9,7 +9,6 @@ import vn.kiemphieu.files.sheets.Row;
 /** Separates a table's entries from its totals, section headings, repeated headers and signatures. */
 final class Sieve {
     private static final Pattern COUNT = Pattern.compile("[1-9][\\d.,]{0,6}( .*)?");
-    private static final Pattern ORDINAL = Pattern.compile("\\d+(\\.\\d+)*");
     private static final Pattern ACCENTED_TOTAL = Pattern.compile("(?iu)(cộng|tổng|total|sub-?total|sum)([ :(].*)?");
 
     private static final Pattern SECTION_NUMBER = Pattern.compile("([IVX]+|[A-E])([.)/ -].*)?|\\d\\. .*");
@@ -18,13 +17,16 @@ final class Sieve {
     private final Header header;
     private final ControlTotals totals;
     private final Set<String> pageHead = new HashSet<>();
+    private final Lookalikes lookalikes;
     private int entries;
+    private boolean suspect;
     private boolean afterTotal;
 
     Sieve(Form form, Header header, ControlTotals totals) {
         this.form = form;
         this.header = header;
         this.totals = totals;
+        lookalikes = new Lookalikes(form.nameField(), totals);
     }
 
     /** A row in doubt counts as an entry, so that it is read or refused rather than dropped. */
@@ -44,12 +46,16 @@ final class Sieve {
             return false;
         }
         boolean numbering = !plain && !name.isEmpty() && Labels.numbersColumns(row);
-        boolean entry = plain || !(numbering || isSum(cells, name, shares) || isFiller(cells, name, shares));
-        if (entry) {
-            entries++;
-            afterTotal = false;
+        suspect = false;
+        if (!plain && (numbering || isSum(cells, name, shares) || isFiller(cells, name, shares))) {
+            return false;
+        } else if (lookalikes.isTotal(cells, shares, suspect)) {
+            check(cells, Words.of(name), shares);
+            return false;
         }
-        return entry;
+        entries++;
+        afterTotal = false;
+        return true;
     }
 
     private boolean isSum(Cells cells, String name, long shares) {
@@ -69,7 +75,7 @@ final class Sieve {
         if (shares > 0
                 && !name.isEmpty()
                 && !SECTION_NUMBER.matcher(row.texts().get(0)).matches()) {
-            cells.warn(form.nameField(), Note.MAY_BE_TOTAL, Findings.quote(name));
+            suspect = true;
             return false;
         }
         totals.heading(row.number(), Math.max(0, shares));
@@ -81,10 +87,15 @@ final class Sieve {
         boolean identified = cells.isIdentified();
         if (name.isEmpty()) {
             return label.isEmpty() ? !identified && shares > 0 && totals.holds(shares) : Labels.startsAsTotal(words);
+        } else if (label.equals(cells.raw(Field.FAMILY_NAME))) {
+            String whole = label + " " + name;
+            return !identified && saysTotal(whole) && !Labels.isNameOrTotal(whole);
         } else if (!label.equals(name)) {
             return !identified
                     && (saysTotal(label) || (cells.raw(Field.FAMILY_NAME).isEmpty() && saysTotal(name)));
-        } else if (!Labels.startsAsTotal(words) || !Labels.isAccentedAsTotal(name)) {
+        } else if (!Labels.startsAsTotal(words)
+                || !Labels.isAccentedAsTotal(name)
+                || (shares > 0 && Labels.isNameOrTotal(name))) {
             return false;
         } else if (identified) {
             // A total row may give its count of holders where the identity numbers stand.
@@ -93,12 +104,12 @@ final class Sieve {
             return Labels.isGrandTotal(words) || (counts && Labels.isTotal(words));
         } else if (Labels.isTotal(words)) {
             return true;
-        } else if (isNumbered(cells) || !ACCENTED_TOTAL.matcher(name).matches()) {
+        } else if (Lookalikes.isNumbered(cells) || !ACCENTED_TOTAL.matcher(name).matches()) {
             return false;
         } else if (name.contains(":") || (entries > 1 && totals.holds(shares))) {
             return true;
         }
-        cells.warn(form.nameField(), Note.MAY_BE_TOTAL, Findings.quote(name));
+        suspect = true;
         return false;
     }
 
@@ -124,9 +135,6 @@ final class Sieve {
         boolean identified = cells.isIdentified();
         if (shares != Shares.UNREADABLE) {
             boolean blank = name.isEmpty() && !identified;
-            if (!blank && !identified && entries > 2 && shares == totals.sum()) {
-                cells.warn(form.nameField(), Note.MAY_BE_TOTAL, Findings.quote(name));
-            }
             return blank && (shares == 0 || Labels.isSignature(row));
         } else if (pageHead.contains(printOf(row))) {
             return true;
@@ -140,7 +148,8 @@ final class Sieve {
         afterTotal |= signature;
         String written = cells.raw(Field.SHARES);
         boolean hasFigure = Words.hasDigit(written) && !Words.isText(written);
-        boolean hasMore = !written.isEmpty() || isNumbered(cells) || (form == Form.PROXIES && row.filled() > 1);
+        boolean hasMore =
+                !written.isEmpty() || Lookalikes.isNumbered(cells) || (form == Form.PROXIES && row.filled() > 1);
         if (!signature && (hasFigure || (!afterTotal && !name.isEmpty() && hasMore))) {
             return false;
         } else if (!signature && (identified || (!name.isEmpty() && !afterTotal))) {
@@ -148,12 +157,6 @@ final class Sieve {
         }
         totals.markBreak();
         return true;
-    }
-
-    /** Whether the row starts with its place in the list (STT). */
-    private static boolean isNumbered(Cells cells) {
-        String first = cells.row().texts().get(0);
-        return !first.equals(cells.raw(Field.SHARES)) && ORDINAL.matcher(first).matches();
     }
 
     /** What a row looks like, to know it again at the top of the next page. */

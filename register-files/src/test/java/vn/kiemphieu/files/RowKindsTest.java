@@ -95,4 +95,50 @@ class RowKindsTest {
         assertThat(summary.problems()).hasSize(100);
         assertThat(summary.problemCount()).isEqualTo(250);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"T.Cộng,", "Toàn công ty,", "Chung cuộc,", "Chung cuộc,2", "Cong,"})
+    void aRowThatLacksWhatTheOthersHaveAndSumsThemIsATotal(String label) throws IOException {
+        Outcome read = Outcome.of(
+                "STT,Họ tên,CCCD,Số cổ phần", "1,An,079180000101,100", "2,Bình,079180000102,200", "," + label + ",300");
+        assertThat(read.result()).containsExactly("An=100", "Bình=200");
+        assertThat(read.warnings()).containsExactly("codes-assigned@0", "taken-as-total@4");
+    }
+
+    @Test
+    void aShortenedLabelIsATotal() throws IOException {
+        assertThat(Outcome.of("Họ tên,Số CP", "An,100", "Bình,200", "TC,300").result())
+                .containsExactly("An=100", "Bình=200");
+        assertThat(Outcome.of("STT,Họ tên,Số CP", "1,An,100", "2,Bình,200", ",T.Cộng,301")
+                        .result())
+                .containsExactly("total@4");
+    }
+
+    @Test
+    void aHolderMayOwnExactlyHalf() throws IOException {
+        Outcome identified = Outcome.of("Họ tên,CCCD,Số CP", "An,01,100", "Bình,02,200", "Chi,03,300");
+        assertThat(identified.result()).containsExactly("An=100", "Bình=200", "Chi=300");
+        assertThat(identified.warnings()).containsExactly("codes-assigned@0");
+
+        Outcome bare = Outcome.of("Họ tên,Số CP", "An,100", "Bình,200", "Chi,300");
+        assertThat(bare.result()).containsExactly("An=100", "Bình=200", "Chi=300");
+        assertThat(bare.warnings()).contains("may-be-total@4");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Cong", "Tong", "Cong Trang"})
+    void aNameWithoutAccentsIsKeptWithAWarning(String name) throws IOException {
+        for (int shares : new int[] {100, 70}) {
+            Outcome read = Outcome.of("Ho ten,So co phan", "An,100", name + "," + shares, "Binh,5");
+            assertThat(read.result()).containsExactly("An=100", name + "=" + shares, "Binh=5");
+            assertThat(read.warnings()).contains("may-be-total@3");
+        }
+    }
+
+    @Test
+    void aFamilyNameWithoutAccentsIsNoTotal() throws IOException {
+        assertThat(Outcome.of("Ho dem,Ten,So co phan", "Le,An,100", "Tong,Binh,100")
+                        .result())
+                .containsExactly("Le An=100", "Tong Binh=100");
+    }
 }

@@ -86,4 +86,24 @@ class TextFilesTest {
         assertThat(Accents.fold(Normalizer.normalize(name, Normalizer.Form.NFD)))
                 .isEqualTo("dang thi my uon");
     }
+
+    @Test
+    void thousandsThatSpillIntoTheNextColumnAreRefused() throws IOException {
+        assertThat(Outcome.of("Họ tên,Số cổ phần,Ghi chú", "An,1,500", "Bình,200,", "Chi,12,000")
+                        .result())
+                .containsExactly("split-shares@2", "split-shares@4");
+        assertThat(Outcome.of("Name,Shares,Address,Note", "An,1,500,Huế").result())
+                .containsExactly("split-shares@2");
+    }
+
+    @Test
+    void aColumnOfFiguresBesideTheSharesIsNoSpill() throws IOException {
+        Outcome full = Outcome.of("Name,Shares,Room", "An,1,500", "Bình,2000,12");
+        assertThat(full.result()).containsExactly("An=1", "Bình=2000");
+        assertThat(full.warnings()).doesNotContain("shares-may-be-split@2");
+        assertThat(Outcome.of("Name,Shares,Room", "An,1,500", "Bình,2000,12", "Chi,7,")
+                        .warnings())
+                .contains("shares-may-be-split@2");
+        assertThat(Outcome.of("Name;Shares;Note", "An;1;500").result()).containsExactly("An=1");
+    }
 }

@@ -28,6 +28,10 @@ public interface Book extends Closeable {
         return null;
     }
 
+    default boolean isCommaSeparated() {
+        return false;
+    }
+
     /**
      * Tells the format from the content.
      *

@@ -70,6 +70,11 @@ final class TextBook implements Book {
     }
 
     @Override
+    public boolean isCommaSeparated() {
+        return separator == ',';
+    }
+
+    @Override
     public Rows rows(Sheet sheet) throws IOException {
         RowGuard in = new RowGuard(new InputStreamReader(Files.newInputStream(file), charset));
         if (in.skip(skipped) != skipped) {
