@@ -15,6 +15,7 @@ public sealed interface Block
                 Block.Blanks,
                 Block.Notice,
                 Block.SideBySide,
+                Block.Together,
                 Block.Stamp,
                 Block.Signatures,
                 Block.Barcode,
@@ -60,6 +61,13 @@ public sealed interface Block
             if (leftPercent < 15 || leftPercent > 85) {
                 throw new IllegalArgumentException("A side takes 15% to 85% of the width, not " + leftPercent);
             }
+        }
+    }
+
+    /** A few blocks that no page break parts. */
+    record Together(List<Block> blocks) implements Block {
+        public Together {
+            blocks = List.copyOf(blocks);
         }
     }
 

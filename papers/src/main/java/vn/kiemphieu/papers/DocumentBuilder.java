@@ -93,6 +93,10 @@ public final class DocumentBuilder {
         return add(new Block.SideBySide(leftPercent, side(left), side(right)));
     }
 
+    public DocumentBuilder together(Consumer<DocumentBuilder> write) {
+        return add(new Block.Together(side(write)));
+    }
+
     public DocumentBuilder stamp(Text label) {
         return add(new Block.Stamp(label));
     }

@@ -62,6 +62,10 @@ record Layout(Wording wording, double width, double size) {
                     1.5 * space()));
         } else if (block instanceof Block.SideBySide sides) {
             return List.of(sideBySide(sides));
+        } else if (block instanceof Block.Together together) {
+            // No format splits a row.
+            Piece.Row row = Piece.Row.of(new Piece.Slot(1, set(together.blocks())));
+            return List.of(new Piece.Grid(List.of(width), Piece.Frame.NONE, List.of(row), 0, 0));
         } else if (block instanceof Block.Stamp stamp) {
             // A company's round stamp is about 36 mm across.
             return List.of(

@@ -80,6 +80,7 @@ public final class Pdf {
         PdfRendererBuilder builder = new PdfRendererBuilder();
         builder.usePDDocument(file);
         builder.withHtmlContent(html, null);
+        builder.useUnicodeLineBreaker(new LineBreaks());
         builder.useReplacementText("□");
         builder.useUriResolver((base, uri) -> uri != null && uri.startsWith("data:image/png;") ? uri : null);
         fonts.offerTo(builder);
