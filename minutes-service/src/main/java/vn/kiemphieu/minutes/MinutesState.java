@@ -16,6 +16,7 @@ import vn.kiemphieu.kit.journal.Recorder;
 import vn.kiemphieu.minutes.complaints.Complaints;
 import vn.kiemphieu.minutes.drafts.Drafting;
 import vn.kiemphieu.minutes.drafts.HolderNames;
+import vn.kiemphieu.minutes.drafts.Lapses;
 import vn.kiemphieu.minutes.drafts.Minutes;
 import vn.kiemphieu.minutes.drafts.Versions;
 import vn.kiemphieu.minutes.procedure.Procedure;
@@ -25,6 +26,7 @@ public final class MinutesState implements MeetingState {
     private final Meeting meeting = new Meeting();
     private final Results results = new Results();
     private final HolderNames holderNames = new HolderNames();
+    private final Lapses lapses = new Lapses();
     private final Complaints complaints = new Complaints();
     private final Procedure procedure = new Procedure();
     private final Versions versions = new Versions();
@@ -35,6 +37,7 @@ public final class MinutesState implements MeetingState {
         meeting.apply(recorded);
         results.apply(recorded);
         holderNames.apply(recorded.event());
+        lapses.apply(recorded.event(), meeting);
         complaints.apply(recorded);
         procedure.apply(recorded, meeting);
         if (recorded.event() instanceof MinutesDrafted drafted) {
@@ -61,6 +64,10 @@ public final class MinutesState implements MeetingState {
 
     public HolderNames holderNames() {
         return holderNames;
+    }
+
+    public Lapses lapses() {
+        return lapses;
     }
 
     public Complaints complaints() {

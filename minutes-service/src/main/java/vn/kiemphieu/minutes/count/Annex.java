@@ -7,6 +7,7 @@ import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.text.Message;
 import vn.kiemphieu.core.text.Phrase;
 import vn.kiemphieu.kit.http.Check;
+import vn.kiemphieu.minutes.drafts.Lapses.Lapse;
 import vn.kiemphieu.minutes.drafts.Participant;
 import vn.kiemphieu.papers.Cell;
 import vn.kiemphieu.papers.Column;
@@ -44,10 +45,14 @@ public final class Annex {
             for (Holding holding : participant.holdings()) {
                 List<Cell> cells = new ArrayList<>(who);
                 String code = " (" + holding.holder() + ")";
+                Text holder =
+                        holding.holder().equals(participant.holder()) ? own.plus(code) : Text.of(holding.name() + code);
+                Lapse lapse = participant.lapses().get(holding.holder());
                 cells.add(
-                        holding.holder().equals(participant.holder())
-                                ? own.plus(code)
-                                : Text.of(holding.name() + code));
+                        lapse == null
+                                ? holder
+                                : holder.plus("\n")
+                                        .plus(words.inline(remark(lapse)).italic()));
                 cells.add(words.number(holding.shares()));
                 table.row(cells);
                 total += holding.shares();
@@ -59,5 +64,13 @@ public final class Annex {
                 .title(words.inline(CountText.ANNEX), words.text(subtitle))
                 .note(words.text(note))
                 .table(table.total(Cell.span(4, words.inline(CountText.TOTAL)), words.number(total)));
+    }
+
+    private static CountText remark(Lapse lapse) {
+        return switch (lapse) {
+            case LEFT -> CountText.STANDS_LEFT;
+            case UNDONE -> CountText.STANDS_UNDONE;
+            case NO_LONGER_HELD -> CountText.STANDS_NO_LONGER_HELD;
+        };
     }
 }

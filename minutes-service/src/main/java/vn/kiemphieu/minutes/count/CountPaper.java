@@ -137,13 +137,12 @@ public final class CountPaper {
     private void closing() {
         String fingerprint = minutes.draft().result();
         sheet.section(CountText.FINGERPRINT);
-        sheet.page
-                .notice(Text.of(fingerprint).bold())
+        sheet.page.together(all -> all.notice(Text.of(fingerprint).bold())
                 .sideBySide(
                         76,
                         left -> left.note(words.text(CountText.HOW_TO_CHECK))
                                 .centered(Text.of(VERIFY).bold()),
-                        right -> right.qrCode(fingerprint, Text.EMPTY));
+                        right -> right.qrCode(fingerprint, Text.EMPTY)));
         sheet.say(CountText.CLOSING, minutes.drafted());
         Stream<Block.Signer> members = headFirst(minutes.remarks().committee()).stream()
                 .map(member -> new Block.Signer(words.text(office(member)), Text.of(member.name())));

@@ -47,7 +47,10 @@ public record PollSections(Sheet sheet, Subject.OfPoll poll) {
             sheet.note(CountText.OUTSIDE_BASE, result.notReturned());
         }
         if (!matter.excludedHolders().isEmpty()) {
-            sheet.note(CountText.EXCLUDED, result.excluded(), matter.excludedHolders());
+            sheet.note(
+                    CountText.EXCLUDED,
+                    result.excluded(),
+                    matter.excludedHolders().stream().map(poll::excluded).toList());
         }
         sheet.stress(CountText.VERDICT, outcome(result), Sheet.percent(result.percent()));
     }

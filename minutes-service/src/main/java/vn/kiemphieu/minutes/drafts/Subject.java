@@ -1,6 +1,7 @@
 package vn.kiemphieu.minutes.drafts;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.count.RoundResult;
 import vn.kiemphieu.core.resolution.PollResult;
@@ -17,7 +18,15 @@ public sealed interface Subject {
 
     String title();
 
-    record OfPoll(String title, PollTerms terms, PollResult result) implements Subject {}
+    /** @param excludedNames by code; empty for an excluded holder who was never represented */
+    record OfPoll(String title, PollTerms terms, PollResult result, Map<String, String> excludedNames)
+            implements Subject {
+        /** R2: the holder's name and code, or the code alone. */
+        public String excluded(String holder) {
+            String name = excludedNames.getOrDefault(holder, "");
+            return name.isEmpty() ? holder : name + " (" + holder + ")";
+        }
+    }
 
     /**
      * @param heldBy the meeting's decision to hold this round (S7)

@@ -14,6 +14,7 @@ import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Election;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.nomination.BoardMakeUp;
+import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.core.rules.Body;
 import vn.kiemphieu.core.rules.Reserved;
 import vn.kiemphieu.core.seating.Elected;
@@ -28,10 +29,15 @@ final class Subjects {
 
     static Subject of(MinutesState state, Box box, Published published) {
         if (!(box.id() instanceof BoxId.OfRound id)) {
+            PollTerms terms = box.poll().orElseThrow().terms();
             return new Subject.OfPoll(
                     box.title(),
-                    box.poll().orElseThrow().terms(),
-                    published.poll().orElseThrow());
+                    terms,
+                    published.poll().orElseThrow(),
+                    terms.matters().stream()
+                            .flatMap(matter -> matter.excludedHolders().stream())
+                            .distinct()
+                            .collect(Collectors.toUnmodifiableMap(holder -> holder, state.holderNames()::of)));
         }
         Meeting meeting = state.meeting();
         RoundOpened round = box.round().orElseThrow();

@@ -2,6 +2,7 @@ package vn.kiemphieu.minutes.drafts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -15,7 +16,10 @@ import vn.kiemphieu.core.box.Returns;
 import vn.kiemphieu.core.count.RoundCount;
 import vn.kiemphieu.core.count.Totals;
 import vn.kiemphieu.core.event.AttendanceEvent.AttendeeCheckedIn;
+import vn.kiemphieu.core.event.AttendanceEvent.AttendeeLeft;
+import vn.kiemphieu.core.event.AttendanceEvent.Change;
 import vn.kiemphieu.core.event.AttendanceEvent.CheckInUndone;
+import vn.kiemphieu.core.event.AttendanceEvent.HoldingsChanged;
 import vn.kiemphieu.core.event.BallotEvent;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingCreated;
@@ -48,6 +52,10 @@ import vn.kiemphieu.core.seating.RoundTerms;
 import vn.kiemphieu.kit.journal.Recorder;
 import vn.kiemphieu.log.proof.Sha256;
 import vn.kiemphieu.minutes.MinutesState;
+import vn.kiemphieu.minutes.count.CountPaper;
+import vn.kiemphieu.minutes.drafts.Lapses.Lapse;
+import vn.kiemphieu.papers.Wording;
+import vn.kiemphieu.papers.print.Format;
 
 class DraftingTest {
     private static final BoxId BOX = new BoxId.OfRound("board", 1);
@@ -122,7 +130,28 @@ class DraftingTest {
         Log log = new Log().receive(TO_THE_CLOSE).receive(List.of(new CheckInUndone("D1", List.of(), "Nhầm"), FIRST));
 
         assertThat(log.state.versions().latest(BOX).orElseThrow().annex())
-                .containsExactly(new Participant("D1", "Bình", null, List.of(new Holding("A", "Hồ Thị Bé", 100))));
+                .containsExactly(new Participant(
+                        "D1", "Bình", null, List.of(new Holding("A", "Hồ Thị Bé", 100)), Map.of("A", Lapse.UNDONE)));
+    }
+
+    @Test
+    void a7_theAnnexSaysThatABallotStoodForSomeoneGoneByTheClose() {
+        int close = TO_THE_CLOSE.size() - 1;
+        assertThat(printedWith(close, new AttendeeLeft("D1"))).contains("đã ra về trước khi kết thúc bỏ phiếu");
+        assertThat(printedWith(close, new CheckInUndone("D1", List.of(), "Nhầm")))
+                .contains("dự họp này đã bị hủy");
+        List<Holding> fewer = List.of(new Holding("A", "Hồ Thị Bé", 40));
+        assertThat(printedWith(close, new HoldingsChanged("D1", fewer, List.of(), Change.TAKEN_BACK, null)))
+                .contains("không còn đại diện đủ số cổ phần này");
+        assertThat(printedWith(close + 1, new AttendeeLeft("D1"))).doesNotContain("phiếu đã phát vẫn có giá trị");
+    }
+
+    private static String printedWith(int place, Event event) {
+        List<Event> events = new ArrayList<>(TO_THE_CLOSE);
+        events.add(place, event);
+        events.add(FIRST);
+        Minutes minutes = new Log().receive(events).state.versions().latest(BOX).orElseThrow();
+        return new String(Format.HTML.bytes(CountPaper.of(minutes, Wording.VI, true)), StandardCharsets.UTF_8);
     }
 
     private static RoundCounted counted(int version, long votes) {

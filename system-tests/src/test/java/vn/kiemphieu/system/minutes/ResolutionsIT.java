@@ -79,7 +79,8 @@ class ResolutionsIT {
                         "(chỉ tính phiếu giấy): 1.",
                         "Tán thành 600.000 66,67%",
                         "Cơ sở tính tỷ lệ 900.000",
-                        "600.000 cổ phần dự họp (mã cổ đông: A)",
+                        "600.000 cổ phần dự họp. Cổ đông: ",
+                        " (A).",
                         "Kết luận: Không được thông qua");
 
         String adoption = meeting.path("minutes", "/procedure/regulation-adopted");
