@@ -20,6 +20,7 @@ public enum BoxRefusal implements Reason {
     NEVER_ISSUED(404, "unknown-ballot"),
     TYPING_SLIP(404, "unknown-ballot"),
     OTHER_BOX(404, "unknown-ballot"),
+    OF_ANNULLED_BOX(404, "unknown-ballot"),
     HAS_NO_BALLOT(404, "unknown-ballot");
 
     /** Lets a screen offer the remedy: type again, go to the other box, or record a stray. */
@@ -39,7 +40,7 @@ public enum BoxRefusal implements Reason {
     }
 
     static Refusal ofOtherBox(String serial, Box other) {
-        return OTHER_BOX
+        return (other.isAnnulled() ? OF_ANNULLED_BOX : OTHER_BOX)
                 .refusal(Serial.grouped(serial), other.title(), other.id().path())
                 .with(new Cause(OTHER_BOX, other.id()));
     }

@@ -7,6 +7,7 @@ import static vn.kiemphieu.system.ballot.Vote.json;
 import static vn.kiemphieu.system.harness.Round.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -90,6 +91,18 @@ class SealIT {
         staff.refused(409, "voting-annulled", "PUT", round.at("/entries/" + serial), PAPER);
         staff.refused(409, "voting-annulled", "POST", round.at("/seal"), null);
         phone.api().refused(409, "voting-annulled", "PUT", phone.at(serial), Phone.giving("c1", 1));
+
+        Vote other = Vote.poll(round.meeting(), "marked-cards", List.of(Vote.ordinary("m1")))
+                .close();
+        assertThat(staff.refused(
+                                404,
+                                "unknown-ballot",
+                                "PUT",
+                                other.at("/entries/" + serial),
+                                Map.of("choices", Map.of("m1", List.of("for"))))
+                        .path("detail")
+                        .asText())
+                .containsAnyOf("is void", "không còn giá trị");
     }
 
     @Test
