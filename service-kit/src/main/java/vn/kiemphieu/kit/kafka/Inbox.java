@@ -1,8 +1,10 @@
 package vn.kiemphieu.kit.kafka;
 
 import io.quarkus.narayana.jta.QuarkusTransactionException;
+import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -49,6 +51,7 @@ public class Inbox {
     private final Map<TopicPartition, Long> read = new ConcurrentHashMap<>();
     private final Map<String, Uuid> topicIds = new HashMap<>();
     private boolean adopted;
+    private volatile boolean stopping;
 
     Inbox(
             KitConfig config,
@@ -72,7 +75,7 @@ public class Inbox {
     @Incoming(CHANNEL)
     @Blocking
     void take(ConsumerRecords<String, byte[]> records) throws InterruptedException {
-        for (boolean first = true; ; first = false) {
+        for (boolean first = true; !stopping; first = false) {
             try {
                 adoptPublishedResults();
                 deliver(records);
@@ -86,6 +89,11 @@ public class Inbox {
         }
         records.forEach(
                 record -> read.put(new TopicPartition(record.topic(), record.partition()), record.offset() + 1));
+    }
+
+    /** What fails while the service is shutting down says nothing about the meeting. */
+    void stop(@Observes ShutdownEvent shutdown) {
+        stopping = true;
     }
 
     /** A rebuilt tally first takes what it once published, so that it compares with that and overwrites nothing. */
@@ -119,7 +127,7 @@ public class Inbox {
         try {
             outcome = (Accounts.STREAM.equals(meeting) ? accounts : meetings).receive(meeting, deliveries);
         } catch (RuntimeException e) {
-            if (mayPass(e)) {
+            if (stopping || mayPass(e)) {
                 throw e;
             }
             LOG.errorf(e, "An event of meeting %s cannot be applied", meeting);
