@@ -3,6 +3,7 @@ package vn.kiemphieu.registration.register;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -32,6 +33,9 @@ import vn.kiemphieu.registration.RegistrationState;
 @Singleton
 class RegisterImport {
     private static final int PREVIEW_ROWS = 20;
+
+    /** A file with more lines is read once without being stored, since storing takes most of an import's time. */
+    private static final int MOST_HOLDERS = 2_000_000;
 
     /** About 100 kB an event, and under 600 kB with the longest codes. */
     private static final int HOLDERS_AN_EVENT = 2500;
@@ -80,13 +84,29 @@ class RegisterImport {
             // A retry must reach its remembered answer even if the register has been fixed since.
             boolean mayBeRetry = !dryRun && caller.attempt().isPresent();
             Effects effects = meetings.view(state -> mayBeRetry ? new Effects(List.of()) : replacing(state.meeting()));
-            if (!dryRun) {
-                return load(file, sha256, mapping, accepted);
+            if (dryRun || lineBreaks(file) > MOST_HOLDERS) {
+                List<Holder> preview = new ArrayList<>();
+                Summary read = RegisterReader.read(file, mapping, holder -> keep(preview, holder));
+                Report report = report(false, read, accepted != null, preview, effects);
+                if (dryRun) {
+                    return report;
+                }
             }
-            List<Holder> preview = new ArrayList<>();
-            Summary read = RegisterReader.read(file, mapping, holder -> keep(preview, holder));
-            return report(false, read, accepted != null, preview, effects);
+            return load(file, sha256, mapping, accepted);
         });
+    }
+
+    private static long lineBreaks(Path file) throws IOException {
+        long breaks = 0;
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    breaks += buffer[i] == '\n' ? 1 : 0;
+                }
+            }
+        }
+        return breaks;
     }
 
     private Report load(Path file, String sha256, Mapping mapping, @Nullable String accepted) throws IOException {
