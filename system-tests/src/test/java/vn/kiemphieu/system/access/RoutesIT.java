@@ -18,6 +18,7 @@ import vn.kiemphieu.system.access.Permissions.Rule;
 import vn.kiemphieu.system.harness.Api;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
+import vn.kiemphieu.system.harness.Together;
 
 /** Every route and page against no token, each role, and an account of another meeting. */
 @ExtendWith(SharedSystem.class)
@@ -61,17 +62,18 @@ class RoutesIT {
 
     @ParameterizedTest
     @FieldSource(SERVICES)
-    void eachRouteAdmitsThoseItIsForAndNobodyElse(String service) throws Exception {
-        Map<String, String> values = Map.of("meeting", meeting, "format", "html", "step", "box-inspected");
+    void eachRouteAdmitsThoseItIsForAndNobodyElse(String service) {
+        List<String> callers = List.copyOf(CALLERS.keySet());
         List<String> wrong = new ArrayList<>();
         for (Rule rule : Stream.concat(Permissions.of(service).stream(), Permissions.ofFramework(service).stream())
                 .filter(rule -> !rule.route().path().endsWith("{page}"))
                 .toList()) {
-            for (var caller : CALLERS.entrySet()) {
-                String got = verdict(rule.route().call(caller.getValue(), values));
-                String wanted = wanted(rule, caller.getKey());
-                if (!got.equals(wanted)) {
-                    wrong.add("%s as %s: %s, not %s".formatted(rule.route(), caller.getKey(), got, wanted));
+            // Together, so that they share the wait for a live feed's heartbeat.
+            List<String> got = Together.run(callers.size(), i -> verdict(rule.route(), CALLERS.get(callers.get(i))));
+            for (int i = 0; i < callers.size(); i++) {
+                String wanted = wanted(rule, callers.get(i));
+                if (!got.get(i).equals(wanted)) {
+                    wrong.add("%s as %s: %s, not %s".formatted(rule.route(), callers.get(i), got.get(i), wanted));
                 }
             }
         }
@@ -120,8 +122,14 @@ class RoutesIT {
     }
 
     /** The meeting is empty and so is each body, so a caller who is let in mostly meets a refusal of another kind. */
-    private static String verdict(Route.Reply reply) throws IOException {
-        boolean turnedAway = List.of(401, 403, 405).contains(reply.status) || reply.status >= 500;
-        return turnedAway || reply.code().equals("not-found") ? reply.status + " " + reply.code() : ADMITTED;
+    private static String verdict(Route route, Api caller) {
+        try {
+            Route.Reply reply =
+                    route.call(caller, Map.of("meeting", meeting, "format", "html", "step", "box-inspected"));
+            boolean turnedAway = List.of(401, 403, 405).contains(reply.status) || reply.status >= 500;
+            return turnedAway || reply.code().equals("not-found") ? reply.status + " " + reply.code() : ADMITTED;
+        } catch (IOException | InterruptedException e) {
+            throw new AssertionError(route.toString(), e);
+        }
     }
 }
