@@ -40,6 +40,7 @@ export function Committee({ meeting, polls, ended, readOnly }) {
   const tools = !ended && !readOnly && html`
     <${FormButton} label=${t(committee.length > 0 ? 'change' : 'appoint')} title=${t('members')} submit=${common('save')} wide
       tone=${committee.length > 0 ? undefined : 'primary'} send=${closingGaps(send)}
+      replaces=${{ seen: meeting, url: at('registration'), keys: ['committee', 'committeeMatter'] }}
       initial=${{ members: committee.length > 0 ? committee : [{ head: true }], matter: citedKey }}>
       <${Rows} name="members" label=${t('member')} add=${t('addMember')} least=${1}>
         ${path => html`

@@ -8,8 +8,10 @@ import { common } from './texts.js';
 
 const VIETNAM_OFFSET_MS = 7 * 3600_000;
 
+const DAY_MONTH_YEAR = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/;
+
 function isoDate(typed) {
-  const [, day, month, year] = /^(\d\d?)[/.-](\d\d?)[/.-](\d{4})$/.exec(typed) ?? [];
+  const [, day, month, year] = DAY_MONTH_YEAR.exec(typed) ?? [];
   const iso = year ? `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}` : typed;
   return /^\d{4}-\d\d-\d\d$/.test(iso) && new Date(iso).toJSON()?.startsWith(iso) ? iso : NaN;
 }
@@ -18,6 +20,12 @@ function isoMoment(typed) {
   const [, day, hour, minute] = /^(\S+)\s+([01]?\d|2[0-3]):([0-5]\d)$/.exec(typed) ?? [];
   const iso = day && isoDate(day);
   return iso ? new Date(`${iso}T${hour.padStart(2, '0')}:${minute}:00+07:00`).toJSON() : NaN;
+}
+
+/** Written as a date should be, like 31/11/2026, but not in the calendar. */
+function isNoSuchDay(typed) {
+  const [day] = typed.trim().split(/\s/);
+  return DAY_MONTH_YEAR.test(day) && Number.isNaN(isoDate(day));
 }
 
 const showDate = iso => iso.slice(0, 10).split('-').reverse().join('/');
@@ -36,8 +44,8 @@ const TYPES = {
     fault: 'notDecimal',
     inputmode: 'decimal',
   },
-  date: { show: showDate, read: isoDate, fault: 'notDate', placeholder: 'dd/mm/yyyy' },
-  moment: { show: showMoment, read: isoMoment, fault: 'notMoment', placeholder: 'dd/mm/yyyy hh:mm' },
+  date: { show: showDate, read: isoDate, fault: 'notDate', dated: true, placeholder: 'dd/mm/yyyy' },
+  moment: { show: showMoment, read: isoMoment, fault: 'notMoment', dated: true, placeholder: 'dd/mm/yyyy hh:mm' },
 };
 TYPES.percent = { ...TYPES.decimal, read: typed => (TYPES.decimal.read(typed) <= 100 ? TYPES.decimal.read(typed) : NaN), fault: 'notPercent' };
 
@@ -48,6 +56,7 @@ export function useField({ name, label, hint }, show, read) {
   const value = name in form.values ? form.values[name] : show(form.initialAt(name));
   const field = useRef({}).current;
   field.read = () => read(value);
+  field.changed = JSON.stringify(value) !== JSON.stringify(show(form.initialAt(name)));
   useLayoutEffect(() => {
     form.fields.set(name, field);
     return () => form.fields.get(name) === field && form.fields.delete(name);
@@ -77,7 +86,7 @@ export function Field({ name, label, hint, type = 'text', optional, ...more }) {
   const field = useField({ name, label, hint }, value => (value == null ? '' : kind?.show(value) ?? value), typed => {
     if (typed.trim() === '') return optional ? undefined : refuse(name, 'required');
     const value = kind ? kind.read(typed.trim()) : typed;
-    return Number.isNaN(value) ? refuse(name, kind.fault) : value;
+    return Number.isNaN(value) ? refuse(name, kind.dated && isNoSuchDay(typed) ? 'noSuchDay' : kind.fault) : value;
   });
   return html`
     <div class="field">

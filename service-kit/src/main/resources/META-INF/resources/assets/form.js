@@ -1,6 +1,7 @@
 // Steps that change something. Each acts once however it is clicked, keeps what was typed, and says why it failed.
 import { createContext, html, useContext, useEffect, useRef, useState } from './preact.js';
 import { attempt, download, Problem } from './api.js';
+import { requireUnchanged, useLeaveGuard } from './guards.js';
 import { reloadAll } from './load.js';
 import { Dialog, Notice } from './parts.js';
 import { common } from './texts.js';
@@ -50,33 +51,48 @@ const singleOnly = event => event.detail > 1 && event.preventDefault();
 
 /**
  * A field's name is its path in the request, such as `candidates[1].name`, so the server's refusal finds its field.
- * `send(body, api)` gets the fields that are shown, read and nested. `initial` is read once, so no update disturbs typing.
+ * `send(body, api, changes)` gets the fields that are shown, read and nested, and for a PATCH just those that were changed.
+ * A form that replaces a whole thing names it in `replaces`, as `{seen, url, find?, keys}`, and is refused if that has changed.
+ * `initial` and `seen` are read once, so no update disturbs typing.
  */
-export function Form({ initial = {}, send, done, submit = common('save'), tone = 'primary', cancel, reset, children }) {
+export function Form({ initial = {}, replaces, send, done, submit = common('save'), tone = 'primary', cancel, reset, children }) {
   const [start] = useState(initial);
+  const [seen] = useState(replaces?.seen);
   const [values, setValues] = useState({});
   const fields = useRef(new Map()).current;
   const element = useRef();
   const step = useStep();
   const { problem } = step;
+  const leaving = useLeaveGuard(element, Boolean(cancel) && Object.keys(values).length > 0, cancel);
   const faulty = problem?.field && [...fields.keys()].find(name =>
     name === problem.field || name.startsWith(`${problem.field}.`) || problem.field.startsWith(`${name}[`));
   useEffect(() => {
     if (problem) element.current?.querySelector('[aria-invalid=true], [aria-invalid=true] input')?.focus();
   }, [problem]);
 
-  function body() {
-    const read = {};
+  async function readAndSend(api) {
+    const body = {};
+    const changes = {};
+    const faults = [];
     for (const [name, field] of fields) {
-      const value = field.read();
-      if (value !== undefined) setAt(read, name, value);
+      try {
+        const value = field.read();
+        if (value !== undefined) setAt(body, name, value);
+        if (field.changed) setAt(changes, name, value ?? '');
+      } catch (fault) {
+        if (!(fault instanceof Problem)) throw fault;
+        faults.push(fault);
+      }
     }
-    return read;
+    if (faults.length > 0) throw Object.assign(faults[0], { others: faults.slice(1) });
+    if (replaces) await requireUnchanged(replaces, seen);
+    return send(body, api, changes);
   }
   function onSubmit(event) {
     event.preventDefault();
     event.stopPropagation();
-    step.run(api => send(body(), api), answer => {
+    step.run(readAndSend, answer => {
+      leaving.release();
       if (reset) setValues({});
       done?.(answer);
     });
@@ -86,13 +102,16 @@ export function Form({ initial = {}, send, done, submit = common('save'), tone =
     fields,
     set: (name, value) => setValues(before => ({ ...before, [name]: value })),
     initialAt: name => valueAt(start, name),
-    errorAt: (name, label) => name === faulty && problem.detail.replace(`“${problem.field}”`, () => `“${label}”`),
+    errorAt: (name, label) => (name === faulty
+      ? problem.detail.replace(`“${problem.field}”`, () => `“${label}”`)
+      : problem?.others?.find(other => other.field === name)?.detail),
   };
   return html`
     <form ref=${element} noValidate onSubmit=${onSubmit} aria-busy=${step.busy}>
       <${FormContext.Provider} value=${form}>${typeof children === 'function' ? children(form) : children}<//>
-      ${problem && !faulty && html`<${Notice} tone="bad">${problem.detail ?? problem.message}<//>`}
       <div class="buttons">
+        ${problem && !faulty && html`<${Notice} tone="bad">${problem.detail ?? problem.message}<//>`}
+        ${leaving.question}
         <button type="submit" class=${tone} aria-disabled=${step.busy} onClick=${singleOnly}>${submit}</button>
         ${cancel && html`<button type="button" onClick=${cancel}>${common('cancel')}</button>`}
       </div>

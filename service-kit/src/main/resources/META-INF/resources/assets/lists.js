@@ -54,3 +54,22 @@ export function usePages(url, filter, limit = 10) {
   const loaded = useSteadyLoad(url + query({ ...JSON.parse(asked), limit, offset }));
   return { loaded, pager: { total: loaded.data?.total, offset, limit, go: to => setPage({ asked, offset: to }) } };
 }
+
+/**
+ * The key handler of a box that finds holders. Enter ends a scan, often before the search has answered, so it asks `url`
+ * itself and then picks the one holder who fits. It never sends the form. A failed search leaves the text in the box.
+ */
+export function usePickOnEnter(url, pick) {
+  const latest = useRef();
+  latest.current = pick;
+  return async event => {
+    const box = event.target;
+    const q = box.value.trim();
+    if (event.key !== 'Enter' || !q) return;
+    event.preventDefault();
+    const found = await get(url + query({ q, limit: 1 })).catch(() => undefined);
+    if (box.value.trim() !== q || !(found?.exact === 1 || found?.total === 1)) return;
+    box.value = '';
+    latest.current(found.items[0]);
+  };
+}

@@ -103,7 +103,7 @@ export const MeetingLinks = ({ meetings }) => html`
     ${meetings.map(one => html`
       <li><a href=${query({ meeting: one.id })}>
         <strong>${one.company}</strong>
-        <span>${one.title} · ${date(one.date)} ${one.ended && html`<${Badge}>${common('ended')}<//>`}</span>
+        <span>${one.title} · ${date(one.date)} · <code>${one.id}</code> ${one.ended && html`<${Badge}>${common('ended')}<//>`}</span>
       </a></li>`)}
   </ul>`;
 

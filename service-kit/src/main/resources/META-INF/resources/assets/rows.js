@@ -5,16 +5,6 @@ import { words } from './language.js';
 
 const t = words({ remove: ['Bỏ', 'Remove'] });
 
-/** Once a long form has been typed in, a stray Escape does not throw it away. Its Go back button still does. */
-function useEscapeGuard(form, inside) {
-  const typedIn = Object.keys(form.values).length > 0;
-  useLayoutEffect(() => {
-    const guard = event => typedIn && event.key === 'Escape' && inside.current.closest('dialog') && event.preventDefault();
-    addEventListener('keydown', guard);
-    return () => removeEventListener('keydown', guard);
-  }, [typedIn]);
-}
-
 /** A list of like items, each drawn by `children(path)`. An item keeps its index for good, so send with `closingGaps`. */
 export function Rows({ name, label, add, least = 0, children }) {
   const form = useForm();
@@ -22,7 +12,6 @@ export function Rows({ name, label, add, least = 0, children }) {
   const nextRow = useRef(rows.length);
   const list = useRef();
   const focus = useRef();
-  useEscapeGuard(form, list);
   useLayoutEffect(() => {
     if (focus.current) list.current.querySelector(focus.current)?.focus();
   }, [rows]);

@@ -34,7 +34,10 @@ function useScans(box) {
     setScans([numbered, ...scans]);
     send(numbered);
   }
-  return { scans, add, again: ({ id, code, matter, choice }) => send({ id, code, matter, choice }) };
+  const repeats = (one, other) => one.recorded && other.recorded && one.ballot.serial === other.ballot.serial && one.matter.id === other.matter.id;
+  // A card that is scanned twice is recorded once, so only its latest row stays.
+  const listed = scans.filter((scan, index) => !scans.slice(0, index).some(later => repeats(later, scan)));
+  return { scans: listed, add, again: ({ id, code, matter, choice }) => send({ id, code, matter, choice }) };
 }
 
 function refusalOf({ code, cause, detail }) {

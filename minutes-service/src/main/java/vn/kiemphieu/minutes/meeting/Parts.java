@@ -8,6 +8,7 @@ import vn.kiemphieu.core.event.MeetingEvent.MeetingStarted;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Turnout;
+import vn.kiemphieu.core.rules.Convening;
 import vn.kiemphieu.minutes.Stage;
 import vn.kiemphieu.minutes.count.BallotsSection;
 import vn.kiemphieu.minutes.count.ComplaintsSection;
@@ -41,7 +42,7 @@ record Parts(Sheet sheet, Proceedings meeting) {
         turnout(MeetingText.AT_START, start.time(), ((MeetingStarted) start.event()).attendance());
         sheet.say(
                 MeetingText.QUORUM,
-                meeting.details().convening(),
+                Convening.of(meeting.details().convening()),
                 meeting.details().quorum().words());
         Recorded end = meeting.end();
         if (end != null) {

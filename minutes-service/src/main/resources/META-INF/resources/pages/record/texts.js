@@ -16,7 +16,7 @@ export const t = words({
   annex: ['Kèm phụ lục danh sách đại biểu', 'With the annex of attendees'],
   pdf: ['Tải PDF', 'Download PDF'],
   docx: ['Word', 'Word'],
-  html: ['Trang web', 'Web page'],
+  html: ['HTML', 'HTML'],
   xlsx: ['Excel', 'Excel'],
   print: ['In', 'Print'],
 

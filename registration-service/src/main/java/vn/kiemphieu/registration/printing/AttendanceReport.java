@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.meeting.MeetingDetails;
 import vn.kiemphieu.core.meeting.Turnout;
+import vn.kiemphieu.core.rules.Convening;
 import vn.kiemphieu.core.rules.Percent;
 import vn.kiemphieu.core.rules.Quorum;
 import vn.kiemphieu.core.text.Phrase;
@@ -120,7 +121,10 @@ final class AttendanceReport {
         Phrase rule = details.quorum().percent().signum() == 0 ? ReportText.NO_QUORUM_RULE : ReportText.QUORUM_RULE;
         page.heading(Text.of("III. ").plus(words.inline(ReportText.QUORUM_SECTION)))
                 .paragraph(words.text(
-                        rule, source, details.convening(), details.quorum().words()))
+                        rule,
+                        source,
+                        Convening.of(details.convening()),
+                        details.quorum().words()))
                 .notice(words.text(roll.turnout().quorum() ? ReportText.QUORUM_MET : ReportText.QUORUM_NOT_MET)
                         .bold());
         roll.started().ifPresent(time -> page.paragraph(words.text(ReportText.STARTED, time)));

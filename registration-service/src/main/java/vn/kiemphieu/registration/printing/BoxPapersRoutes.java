@@ -35,7 +35,7 @@ public abstract class BoxPapersRoutes {
 
         @GET
         @Path("/line-up.pdf")
-        @Allowed({Role.DESK, Role.ORGANISER})
+        @Allowed({Role.DESK, Role.ORGANISER, Role.CHAIR})
         @Operation(summary = "Which candidate is which line of a spare ballot")
         public Response printLineUp(@RestQuery @Nullable String lang) {
             Wording words = Download.wording(lang);

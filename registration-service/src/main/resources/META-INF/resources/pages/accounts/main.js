@@ -24,7 +24,8 @@ const NewAccount = ({ meetings }) => html`
 const ChangeAccount = ({ account, meetings }) => html`
   <${FormButton} label=${t('change')} title=${t('changeOf', account.username)} submit=${common('save')} warning=${t('signsOut')}
     initial=${{ ...account, limited: account.meetings !== null }}
-    send=${({ limited, ...change }, api) => api.patch(`${STAFF}/${account.username}`, { ...change, allMeetings: limited === false })}>
+    send=${(all, api, { limited, ...changes }) =>
+      api.patch(`${STAFF}/${account.username}`, { ...changes, ...(limited && { meetings: all.meetings }), allMeetings: limited === false })}>
     ${form => html`
       <${Field} name="name" label=${t('name')} />
       <${Field} name="password" label=${t('newPassword')} hint=${t('passwordHint')} type="password" autocomplete="new-password" optional />

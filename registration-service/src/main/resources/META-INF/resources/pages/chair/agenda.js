@@ -25,3 +25,6 @@ export function agendaOf(elections, polls, live) {
 }
 
 export const nextOf = agenda => URGENCY.map(stage => agenda.find(item => item.stage === stage)).find(Boolean);
+
+/** The stage as the texts name it: what is pending after a tie is a re-vote. */
+export const wordOf = ({ stage, election }) => (stage === 'pending' && election.next.reason === 'tie' ? 'tied' : stage);

@@ -1,6 +1,7 @@
 // One election or poll: how far it is, its result once there is one, and its one next step.
 import { at, Badge, Card, Download, html, language, Notice, useLoad } from '../../assets/ui.js';
 import { boxTitle, Result } from '../../assets/result.js';
+import { wordOf } from './agenda.js';
 import { Announce, Annul, ApproveTopUp, Close, LeaveVacant, OpenPoll, OpenRound, Recount } from './steps.js';
 import { t } from './texts.js';
 
@@ -23,7 +24,7 @@ function Situation({ item: { stage, election, poll, voting, progress } }) {
   if (stage === 'pending') {
     const { reason, seats, candidates, needsDecision } = election.next;
     const names = candidates.map(id => election.candidates.find(one => one.id === id).name).join(', ');
-    return html`<${Notice} tone="warn">${t(`pending-${reason}`, seats, names)} ${needsDecision && t('needsDecision')}<//>`;
+    return html`<${Notice} tone="warn">${t(`pending-${reason}`, seats, names)} ${needsDecision && t(`needsDecision-${reason}`)}<//>`;
   }
   return stage === 'annulled' && html`<p class="quiet">${t('pollAnnulled')}</p>`;
 }
@@ -41,11 +42,13 @@ export function Item({ item, meeting, polls, first }) {
     ${stage === 'pending' && html`<${OpenRound} ...${step} /><${LeaveVacant} ...${step} />`}`;
   const table = result && html`<${Result} result=${result} />`;
   return html`
-    <${Card} title=${html`${voting ? boxTitle(voting) : item.title} <${Badge} tone=${TONES[stage]}>${t(`stage-${stage}`)}<//>`} tools=${!meeting.ended && steps}>
+    <${Card} title=${html`${voting ? boxTitle(voting) : item.title} <${Badge} tone=${TONES[stage]}>${t(`stage-${wordOf(item)}`)}<//>`} tools=${!meeting.ended && steps}>
       <${Situation} item=${item} />
       ${table && (stage === 'counted' ? table : html`<details><summary>${t('result')}</summary>${table}</details>`)}
       ${voting && stage !== 'annulled' && html`
         <div class="buttons aside">
+          ${stage === 'open' && voting.spare && html`
+            <${Download} tone="small" url=${at('registration', voting.box, `line-up.pdf?lang=${language()}`)}>${t('lineUp', voting.spare)}<//>`}
           ${counted && html`<${Download} tone="small" url=${at('minutes', voting.box, `minutes.pdf?lang=${language()}`)}>${t('minutes')}<//>`}
           ${!meeting.ended && result && html`<${Recount} ...${step} />`}
           ${!meeting.ended && !['pending', 'done'].includes(stage) && html`<${Annul} ...${step} />`}

@@ -1,19 +1,19 @@
 import { at, Card, common, html, Loaded, Notice, query, meetingId, showJob, useLoad } from '../../assets/ui.js';
 import { Turnout } from '../../assets/turnout.js';
-import { agendaOf, nextOf } from './agenda.js';
+import { agendaOf, nextOf, wordOf } from './agenda.js';
 import { Item } from './item.js';
 import { End, Start } from './steps.js';
 import { t } from './texts.js';
 
 const EVERY = { every: 1500 };
 
-function Next({ meeting, next }) {
+function Next({ meeting, next, agenda }) {
   if (meeting.ended) return html`<p class="next-words">${t('isEnded')}</p>`;
   if (!meeting.started) {
     return html`<p class="next-words">${t(meeting.attendance.quorum ? 'mayStart' : 'awaitQuorum')}</p><${Start} meeting=${meeting} />`;
   }
-  if (!next) return html`<p class="next-words">${t('mayEnd')}</p><${End} tone="primary" />`;
-  return html`<p class="next-words">${t(`next-${next.stage}`, next.title)}</p>`;
+  if (!next) return html`<p class="next-words">${t('mayEnd')}</p><${End} tone="primary" agenda=${agenda} />`;
+  return html`<p class="next-words">${t(`next-${wordOf(next)}`, next.title)}</p>`;
 }
 
 function Chair() {
@@ -33,7 +33,7 @@ function Chair() {
         <${Turnout} meeting=${details} />
         <section class="card next" aria-live="polite">
           <h2>${t('next')}</h2>
-          <${Next} meeting=${details} next=${next} />
+          <${Next} meeting=${details} next=${next} agenda=${agenda} />
         </section>
         ${details.started && !details.ended && !details.attendance.quorum && html`<${Notice} tone="warn">${t('quorumLost')}<//>`}
         ${counting.problem?.status === 503 && html`<${Notice} tone="warn">${t('tallyDown')}<//>`}
@@ -42,7 +42,7 @@ function Chair() {
         ${agenda.length === 0 && html`<${Card}><p class="quiet">${t('noAgenda')}</p><//>`}
         ${[...agenda].sort((a, b) => (b === next) - (a === next)).map(item => html`
           <${Item} key=${item.key} item=${item} meeting=${details} polls=${polls} first=${item === next && Boolean(details.started)} />`)}
-        ${!details.ended && !unfinished && (next || !details.started) && html`<${End} />`}`}
+        ${!details.ended && !unfinished && (next || !details.started) && html`<${End} agenda=${agenda} />`}`}
     <//>`;
 }
 

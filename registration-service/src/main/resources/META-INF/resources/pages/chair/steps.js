@@ -24,7 +24,22 @@ export const Start = ({ meeting }) => html`
   <${FormButton} label=${t('start')} tone="primary" disabled=${!meeting.attendance.quorum}
     warning=${t('startWarning', percent(meeting.attendance.percent))} send=${post(registration('start'))} />`;
 
-export const End = ({ tone }) => html`<${FormButton} label=${t('end')} tone=${tone} warning=${t('endWarning')} send=${post(registration('end'))} />`;
+const HANDOVER = 'ballots-handed-over';
+
+function LeftOpen({ agenda }) {
+  const { data: record, problem } = useLoad(at('minutes', 'boxes'));
+  const notHandedOver = box => box.stage !== 'annulled' && box.steps.includes(HANDOVER) && !box.procedure.some(done => done.step === HANDOVER);
+  const left = [
+    ...(record?.openComplaints > 0 ? [t('complaints', record.openComplaints)] : []),
+    ...(record?.boxes ?? []).filter(notHandedOver).map(box => t('noHandover', boxTitle(box))),
+    ...agenda.filter(item => item.stage === 'ready').map(item => t('neverHeld', item.title)),
+    ...(problem ? [t('recordUnknown')] : []),
+  ];
+  return left.length > 0 && html`<${Notice} tone="warn"><p>${t('leftOpen')}</p><ul>${left.map(one => html`<li>${one}</li>`)}</ul><//>`;
+}
+
+export const End = ({ tone, agenda }) => html`
+  <${FormButton} label=${t('end')} tone=${tone} warning=${t('endWarning')} send=${post(registration('end'))}><${LeftOpen} agenda=${agenda} /><//>`;
 
 export const OpenPoll = ({ item, tone }) => html`
   <${FormButton} label=${t('open')} title=${item.title} tone=${tone} warning=${t('openPollWarning')} send=${post(registration(item.key, 'open'))} />`;

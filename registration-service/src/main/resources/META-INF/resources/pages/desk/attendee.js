@@ -1,14 +1,31 @@
 // Someone who has checked in: what they represent, their ballots, and every later change.
-import { at, Badge, Card, Figures, html, Loaded, Notice, number, Table, time, useLoad } from '../../assets/ui.js';
+import { at, Badge, Card, Figures, html, Loaded, Notice, number, Table, time, useLoad, useRef } from '../../assets/ui.js';
 import { Given } from './arrival.js';
 import { Ballots } from './ballots.js';
 import { AddProxy, Leave, Link, NewCard, Rename, Return, RevokeProxy, TakeBack, Undo } from './changes.js';
 import { STATUS_TONES } from './search.js';
 import { t } from './texts.js';
 
+/** The latest change to the attendee since the panel opened, in words. */
+function useLatestChange(attendee) {
+  const last = useRef({ attendee, told: [] }).current;
+  const before = last.attendee;
+  const hasMore = (one, other) => one.ballots.some(ballot => !other.ballots.some(({ serial }) => serial === ballot.serial));
+  const told = [
+    attendee.status !== before.status && `now-${attendee.status}`,
+    attendee.name !== before.name && 'nowNamed',
+    attendee.status === 'present' && attendee.shares !== before.shares && 'nowShares',
+    attendee.status === 'present' && attendee.card !== before.card && 'nowCard',
+    hasMore(attendee, before) ? 'nowBallot' : hasMore(before, attendee) && 'nowFewer',
+  ].filter(Boolean);
+  Object.assign(last, { attendee }, told.length > 0 && { told });
+  return last.told.map(key => t(key, attendee.name, attendee.shares)).join(' ');
+}
+
 function Panel({ attendee, justNow, printer }) {
   const { data: holder } = useLoad(attendee.holder && at('registration', 'holders', encodeURIComponent(attendee.holder)));
   const { code, status } = attendee;
+  const change = useLatestChange(attendee);
   const present = status === 'present';
   const own = attendee.holdings.find(holding => holding.holder === attendee.holder)?.shares ?? 0;
   const proxies = attendee.holdings.filter(holding => holding.holder !== attendee.holder);
@@ -24,10 +41,10 @@ function Panel({ attendee, justNow, printer }) {
       tools=${present && html`
         ${!attendee.remote && html`<button type="button" class="small" onClick=${() => printer.papers(code)}>${t('printAll')}</button>`}
         ${attendee.remote && html`<${Link} code=${code} />`}`}>
-      <${Notice} tone=${justNow ? 'good' : 'info'}>
-        ${justNow ? t(attendee.remote ? 'doneRemote' : 'done', attendee.name) : t('earlier', code, time(attendee.checkedIn.time), attendee.checkedIn.account)}
+      <${Notice} tone=${justNow && !change ? 'good' : 'info'}>
+        ${change || (justNow ? t(attendee.remote ? 'doneRemote' : 'done', attendee.name) : t('earlier', code, time(attendee.checkedIn.time), attendee.checkedIn.account))}
       <//>
-      <${Figures} items=${[[t('own'), number(own)], [t('received'), number(attendee.shares - own)], [t('total'), number(attendee.shares)]]} />
+      <${Figures} items=${[[t('owned'), number(own)], [t('received'), number(attendee.shares - own)], [t('total'), number(attendee.shares)]]} />
       ${attendee.locked.map(locked => html`<${Notice} tone="warn">${t('locked', locked.shares, locked.title)}<//>`)}
       ${status !== 'undone' && html`
         <div class="buttons changes">

@@ -5,7 +5,7 @@ export const Reason = props => html`<${Field} name="reason" label=${t('reason')}
 
 export const CorrectHolder = ({ holder }) => html`
   <${FormButton} label=${t('correct')} tone="small" submit=${common('save')} initial=${holder}
-    send=${(body, api) => api.patch(at('registration', 'holders', encodeURIComponent(holder.code)), body)}>
+    send=${(_, api, changes) => api.patch(at('registration', 'holders', encodeURIComponent(holder.code)), changes)}>
     <${Field} name="name" label=${t('fullName')} />
     <div class="row">
       <${Field} name="idNumber" label=${t('idNumber')} optional />

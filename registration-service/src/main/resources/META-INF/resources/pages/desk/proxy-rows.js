@@ -1,5 +1,6 @@
 // Proxies that a person brings to the desk, as rows of a form.
-import { at, Field, html, query, useForm, useLayoutEffect, useLoad, useState } from '../../assets/ui.js';
+import { at, Field, html, Problem, query, useField, useForm, useLayoutEffect, useLoad, useState } from '../../assets/ui.js';
+import { usePickOnEnter } from '../../assets/lists.js';
 import { t } from './texts.js';
 
 /** The chosen holder's code, which is part of the request but not typed. */
@@ -16,22 +17,27 @@ function Fixed({ name, value }) {
 
 function Finder({ taken, pick }) {
   const [q, setQ] = useState('');
-  const { data } = useLoad(q.trim() && at('registration', 'holders') + query({ q, limit: 5 }));
+  const field = useField({ name: 'giver' }, () => undefined, () => {
+    if (q.trim()) throw new Problem({ field: 'giver', detail: t('giverNotChosen') });
+  });
+  const { data, problem } = useLoad(q.trim() && at('registration', 'holders') + query({ q, limit: 5 }));
   const holders = data?.items.filter(holder => !taken.includes(holder.code)) ?? [];
   const choose = holder => {
     setQ('');
-    pick(holder);
+    if (!taken.includes(holder.code)) pick(holder);
   };
-  // Enter ends a scan here, and must not send the whole form.
+  const pickOnEnter = usePickOnEnter(at('registration', 'holders'), choose);
+  // A scanner's second Enter finds the box empty, and must not send the form either.
   const onKeyDown = event => {
-    if (event.key !== 'Enter') return;
-    event.preventDefault();
-    if (holders.length === 1) choose(holders[0]);
+    if (event.key === 'Enter') event.preventDefault();
+    pickOnEnter(event);
   };
   return html`
     <div class="field">
       <label for="giver">${t('findGiver')}</label>
-      <input id="giver" autocomplete="off" value=${q} onInput=${event => setQ(event.target.value)} onKeyDown=${onKeyDown} />
+      <input id="giver" autocomplete="off" value=${q} onInput=${event => setQ(event.target.value)} onKeyDown=${onKeyDown} ...${field.described} />
+      ${q.trim() && field.notes}
+      ${problem && html`<small role="status">${problem.detail}</small>`}
       ${data && holders.length === 0 && html`<small role="status">${t('nobody')}</small>`}
       <ul class="people">
         ${holders.map(holder => html`

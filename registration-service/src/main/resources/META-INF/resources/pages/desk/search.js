@@ -49,6 +49,9 @@ async function find(q) {
   const people = all
     .filter((one, index) => all.findIndex(other => other.key === one.key) === index)
     .map(one => ({ ...one, exact: all.some(other => other.key === one.key && other.exact) }));
+  const byCode = attendees.items.some(attendee => attendee.code === q.toUpperCase());
+  // A holder's own code can look like an attendee's, so every exact match stays.
+  if (byCode) return { people: people.filter(one => one.exact) };
   return { people: people.sort((a, b) => b.exact - a.exact), more: [holders, proxies, attendees].some(list => list.total > SHOWN) };
 }
 

@@ -15,9 +15,10 @@ function electionsStep(elections, polls) {
 }
 
 function nominationsStep(overviews) {
-  const all = overviews.filter(one => one?.changeable).flatMap(one => one.nominations);
-  const pending = all.filter(one => one.status === 'pending').length;
+  const pendingIn = some => some.flatMap(one => one?.nominations ?? []).filter(one => one.status === 'pending').length;
+  const pending = pendingIn(overviews.filter(one => one?.changeable));
   if (pending > 0) return todo(t('pendingCount', pending));
+  if (pendingIn(overviews) > 0) return free(t('leftPending', pendingIn(overviews)));
   return overviews.some(one => one?.nominations.length > 0) ? done(t('allSettled')) : free();
 }
 

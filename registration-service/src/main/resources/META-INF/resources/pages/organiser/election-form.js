@@ -2,7 +2,7 @@
 import { Checkboxes, common, Field, FormButton, get, html, Problem, Select, useForm, useLoad, wholeNumber } from '../../assets/ui.js';
 import { useSteadyLoad } from '../../assets/lists.js';
 import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
-import { Defaults, departures, Kept, More, same, valueOf } from './forms.js';
+import { Defaults, departures, ELECTION_TERMS, Kept, More, same, valueOf } from './forms.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
 import { here } from './loading.js';
@@ -117,7 +117,7 @@ export function ChangeElection({ election, meeting }) {
   }
   return html`
     <${FormButton} label=${t('change')} title=${t('changeOf', election.title)} submit=${common('save')} wide disabled=${!initial}
-      initial=${initial} send=${closingGaps(send)}>
+      initial=${initial} replaces=${{ seen: election, url, keys: [...ELECTION_TERMS, 'candidates'] }} send=${closingGaps(send)}>
       <${ElectionFields} meeting=${meeting} presetsAtFirst=${presets} nominated=${election.candidates.length - own?.length} />
     <//>`;
 }

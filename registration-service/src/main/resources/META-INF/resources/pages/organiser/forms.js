@@ -52,3 +52,6 @@ export const same = (one, other) => JSON.stringify(one ?? null) === JSON.stringi
 /** The members of `chosen` that differ from those of `usual`. */
 export const departures = (chosen, usual) =>
   Object.fromEntries(Object.entries(chosen).filter(([key, value]) => !same(value, usual[key])));
+
+/** What a PUT of an election replaces, besides its candidates. */
+export const ELECTION_TERMS = ['title', 'body', 'seats', 'rules', 'reserved', 'sitting', 'nomination', 'nominationDeadline'];

@@ -34,7 +34,9 @@ export function Groups({ url, overview, election, meeting, locked }) {
     { label: t('percent'), number: true, cell: one => percent(one.percent) },
     { label: t('quota'), number: true, cell: one => (one.dissolved ? html`<${Badge}>${t('dissolved')}<//>` : `${one.used} / ${one.quota}`) },
     actions(one => !locked && !one.dissolved && html`
-      <${GroupForm} label=${t('change')} title=${groupName(one)} initial=${one} months=${months} save=${(group, api) => api.put(`${url}/groups/${one.id}`, group)} />
+      <${GroupForm} label=${t('change')} title=${groupName(one)} initial=${one} months=${months}
+        replaces=${{ seen: one, url: `${url}/nominations`, find: now => now.groups.find(group => group.id === one.id), keys: ['members'] }}
+        save=${(group, api) => api.put(`${url}/groups/${one.id}`, group)} />
       <${WithReason} label=${t('dissolve')} title=${groupName(one)} warning=${t('dissolveWarning')} url="${url}/groups/${one.id}/dissolve" />`),
   ];
   const add = html`<${GroupForm} label=${t('addGroup')} months=${months} save=${(group, api) => api.post(`${url}/groups`, group)} />`;

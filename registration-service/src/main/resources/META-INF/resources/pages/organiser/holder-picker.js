@@ -1,5 +1,5 @@
 import { common, html, number, Problem, query, useField, useLoad, useRef, useState } from '../../assets/ui.js';
-import { useSettled } from '../../assets/lists.js';
+import { usePickOnEnter, useSettled } from '../../assets/lists.js';
 import { here } from './loading.js';
 import { t } from './texts/shared.js';
 
@@ -36,11 +36,7 @@ export function HolderPicker({ name, label, hint, optional, many, showFree }) {
     input.current.focus();
   };
   const pick = holder => choose(many ? [...new Set([...field.value, holder.code])] : [holder.code]);
-  function onKeyDown(event) {
-    if (event.key !== 'Enter' || !typed) return;
-    event.preventDefault();
-    if (found?.total === 1) pick(found.items[0]);
-  }
+  const onKeyDown = usePickOnEnter(here('holders'), pick);
   const outcome = found?.total === 0 ? t('nobodyFound') : found?.total > SHOWN && t('narrowDown', number(found.total));
   return html`
     <div class="field picker">

@@ -7,9 +7,6 @@ import { here } from './loading.js';
 import { actions, Named } from './pieces.js';
 import { t } from './texts/register.js';
 
-/** A field that the request leaves out would stay as it is, so an emptied one is sent as empty. */
-const EMPTIED = { idNumber: '', issueDate: '', address: '', email: '', phone: '' };
-
 function HolderFields({ code }) {
   const optional = name => html`<${Field} name=${name} label=${t(name)} optional />`;
   return html`
@@ -27,7 +24,7 @@ function HolderFields({ code }) {
 
 const Correct = ({ holder, disabled }) => html`
   <${FormButton} label=${t('change')} title=${t('correctOf', holder.code)} submit=${common('save')} disabled=${disabled}
-    send=${(details, api) => api.patch(here('holders', holder.code), { ...EMPTIED, ...details })}>
+    send=${(_, api, changes) => api.patch(here('holders', holder.code), changes)}>
     <${HolderFields} code=${holder.code} />
   <//>`;
 

@@ -19,6 +19,12 @@ const quorumInWords = quorum => (quorum.percent === 0 && quorum.comparison === '
 
 const requestOf = ({ charter, ...details }) => ({ ...details, quorum: details.quorum ?? QUORUM_BY_LAW[details.convening] });
 
+/** The quorum depends on the convening, so a change to either sends both. */
+function patchOf(details, { charter, quorum, convening, ...changes }) {
+  if ([charter, quorum, convening].every(change => change === undefined)) return changes;
+  return { ...changes, convening: details.convening, quorum: requestOf(details).quorum };
+}
+
 function Details({ unfolded }) {
   const form = useForm();
   const byLaw = QUORUM_BY_LAW[valueOf(form, 'convening') ?? 1];
@@ -65,7 +71,7 @@ export function Meeting({ meeting, ended }) {
   const yesOrNo = on => t(on ? 'yes' : 'no');
   const tools = html`
     <${FormButton} label=${t('change')} title=${t('changeMeeting')} submit=${common('save')} wide disabled=${ended}
-      initial=${{ ...meeting, charter }} send=${(details, api) => api.patch(here(), requestOf(details))}>
+      initial=${{ ...meeting, charter }} send=${(details, api, changes) => api.patch(here(), patchOf(details, changes))}>
       <${Details} unfolded />
     <//>
     <a class="button" href="?meeting=">${t('another')}</a>`;

@@ -1,7 +1,7 @@
 // N1 to N4 as one election has them: the deadline, the quotas and the checklists.
 import { Checkbox, common, Field, FormButton, html, Problem, Select } from '../../assets/ui.js';
 import { Rows, rowsOf } from '../../assets/rows.js';
-import { Kept, More } from './forms.js';
+import { ELECTION_TERMS, Kept, More } from './forms.js';
 import { idFrom } from './ids.js';
 import { NOT_RESERVED, reservedOf } from './rule-fields.js';
 import { t } from './texts/nominations.js';
@@ -50,7 +50,7 @@ export function NominationRules({ url, election }) {
     return save(fields, api);
   }
   return html`
-    <${FormButton} label=${t('changeRules')} submit=${common('save')} wide send=${send}
+    <${FormButton} label=${t('changeRules')} submit=${common('save')} wide send=${send} replaces=${{ seen: election, url, keys: ELECTION_TERMS }}
       initial=${{ ...election.nomination, nominationDeadline: election.nominationDeadline }}>
       <div class="row">
         <${Field} name="leastHolding" label=${t('leastHolding')} type="percent" />

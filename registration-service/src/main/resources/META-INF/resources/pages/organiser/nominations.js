@@ -23,7 +23,7 @@ function Nominees({ url, overview, meeting, locked }) {
     return html`
       ${one.received && html`<${Dossier} ...${step} />`}
       ${one.status === 'pending' && !one.obstacle && html`<${List} ...${step} />`}
-      ${one.received && html`<${Correct} ...${step} meeting=${meeting} /><${Refuse} ...${step} />`}
+      ${one.received && html`<${Correct} ...${step} overviewUrl="${url}/nominations" meeting=${meeting} /><${Refuse} ...${step} />`}
       <${Withdraw} ...${step} />`;
   };
   const columns = [

@@ -30,8 +30,9 @@ export function NewNomination({ url, overview, meeting, done }) {
     <//>`;
 }
 
-export const Correct = ({ url, nominee, meeting }) => html`
+export const Correct = ({ url, overviewUrl, nominee, meeting }) => html`
   <${FormButton} label=${t('change')} title=${t('changeOf', nominee.name)} submit=${common('save')}
+    replaces=${{ seen: nominee, url: overviewUrl, find: now => now.nominations.find(one => one.id === nominee.id), keys: ['name', 'categories', 'holder', 'shares'] }}
     initial=${{ ...nominee, reason: undefined, shares: nominee.sharesStated ? nominee.shares : undefined }} send=${(corrected, api) => api.put(url, corrected)}>
     <${Person} meeting=${meeting} />
     <${Reason} />

@@ -67,4 +67,5 @@ export function NewPoll({ polls, ...form }) {
 
 export const ChangePoll = ({ poll, meeting }) => html`
   <${PollForm} label=${t('change')} title=${t('changeOf', poll.title)} initial=${poll} meeting=${meeting}
+    replaces=${{ seen: poll, url: here('polls', poll.id), keys: ['title', 'method', 'voidingDefects', 'matters'] }}
     save=${(changed, api) => api.put(here('polls', poll.id), { ...changed, id: poll.id })} />`;

@@ -118,7 +118,7 @@ final class Permissions {
             GET {m}/attendees/{code}/papers.pdf         desk organiser
             GET {m}/ballots/{serial}/ballot.pdf         desk organiser teller
             GET {b}/ballots.pdf                         desk organiser
-            GET {r}/line-up.pdf                         desk organiser
+            GET {r}/line-up.pdf                         desk organiser chair
             GET {e}/sample-ballot.pdf                   desk organiser
             GET {p}/sample-ballot.pdf                   desk organiser
             GET {m}/attendance-report.{format}          desk organiser chair auditor

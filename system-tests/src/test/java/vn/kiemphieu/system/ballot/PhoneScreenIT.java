@@ -40,7 +40,7 @@ class PhoneScreenIT {
 
             round.replace(round.serial("A"));
             card.api().getUntil(card.card(), seen -> !seen.path("voidVotes").isEmpty());
-            phone.click("Cập nhật").sees("Xin quý vị bỏ phiếu lại");
+            phone.click("Cập nhật").sees("Xin Quý vị bỏ phiếu lại");
             send(phone.fill("Ứng viên c1", "6000"), "Ứng viên c1 6.000");
             tap(phone.click("Thay đổi phiếu"), "Chia đều", "Ứng viên c2", "Ứng viên c3");
             send(phone, "Ứng viên c2 3.000 Ứng viên c3 3.000");
@@ -51,7 +51,7 @@ class PhoneScreenIT {
             round.close();
             // Coming back to the tab makes the page ask at once.
             phone.driver().executeScript("document.dispatchEvent(new Event('visibilitychange'))");
-            phone.sees("Hết giờ khi quý vị đang điền phiếu").isSound("phone-too-late");
+            phone.sees("Hết giờ khi Quý vị đang điền phiếu").isSound("phone-too-late");
             assertThat(Vote.votes(round.count())).isEqualTo(Map.of("c1", 0L, "c2", 3000L, "c3", 3000L));
             Vote.assertHas(poll.close().count().at("/matters/0"), "{'for': 0, 'against': 3000}");
         }
@@ -70,6 +70,6 @@ class PhoneScreenIT {
 
     private static void send(Browser phone, String summary) {
         phone.click("Xem lại và gửi").sees("Xác nhận phiếu", summary);
-        phone.click("Gửi phiếu").seesNo("Xác nhận phiếu").sees("Đã nhận phiếu của quý vị", summary);
+        phone.click("Gửi phiếu").seesNo("Xác nhận phiếu").sees("Đã nhận phiếu của Quý vị", summary);
     }
 }

@@ -41,6 +41,8 @@ public final class Browser implements AutoCloseable {
             const found = [...scope.querySelectorAll(selector)]
               .filter(e => e.checkVisibility() && !e.disabled && words(e).startsWith(text))
               .sort((a, b) => words(a).length - words(b).length)[0];
+            // A dialog's buttons stay at its foot, where they could cover what is to be clicked.
+            if (scope !== document) found?.scrollIntoView({block: 'center'});
             return found?.control ?? found;""";
 
     /** Headless Chromium has no print dialog, so this notes what a page sends to it. */

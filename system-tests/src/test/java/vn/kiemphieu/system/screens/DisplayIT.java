@@ -90,7 +90,7 @@ class DisplayIT {
         round.enter("A", Map.of("c1", 5555, "c2", 2222));
         round.seal().announce();
         hall.open(display(meeting)).sees("5.555", "Đã bầu đủ số thành viên");
-        hall.press(Keys.ARROW_LEFT).sees("Đang xem lại", "Cổ phần dự họp");
+        hall.press(Keys.ARROW_LEFT).sees("Nội dung trước đó", "Cổ phần dự họp");
 
         String counted = round.result().path("fingerprint").asText();
         meeting.api()
@@ -99,7 +99,7 @@ class DisplayIT {
                         Map.of("result", counted, "decidedBy", "chair", "reason", "Có khiếu nại"));
         hall.sees("Đang kiểm phiếu lại", "1 / 1").seesNo("5.555");
         hall.press(Keys.ARROW_LEFT)
-                .sees("Đang xem lại", "kết quả trước không còn hiệu lực")
+                .sees("Nội dung trước đó", "kết quả trước không còn hiệu lực")
                 .seesNo("5.555");
     }
 
@@ -141,6 +141,20 @@ class DisplayIT {
             hall.driver().get("about:blank");
             hall.driver().manage().logs().get("browser");
         }
+    }
+
+    @Test
+    void aRoundOnSpareBallotsShowsWhoIsOnWhichLine(RunningSystem system) {
+        Meeting meeting = system.newMeeting();
+        meeting.api().call("PATCH", meeting.path("registration", ""), Map.of("spareBallots", 1));
+        meeting.startWith(Map.of("A", 100)).election("board", 1, "c1", "c2").open("board", Map.of("spare", 1));
+        String second = meeting.api()
+                .get(meeting.path("registration", "/elections/board"))
+                .at("/rounds/0/candidates/1/name")
+                .asText();
+
+        assertThat(second).isNotEmpty();
+        hall.open(display(meeting)).sees("phiếu dự phòng số 1", "Dòng 2: " + second);
     }
 
     private static String display(Meeting meeting) {

@@ -61,7 +61,11 @@ class OrganiserScreenIT {
         browser.click("Điều chỉnh theo quy chế").choose("Dấu X", "Là 0").choose("Bộ quy tắc", "Cảng Cát Lái");
         browser.sees("Cảng Cát Lái 2018, có điều chỉnh", "thành viên độc lập: 3")
                 .isSound("organiser-election");
-        browser.press(Keys.ESCAPE).click("Lưu").sees("Phiếu bầu mẫu");
+        browser.press(Keys.ESCAPE)
+                .sees("Nội dung vừa nhập chưa được lưu")
+                .click("Nhập tiếp")
+                .click("Lưu")
+                .sees("Phiếu bầu mẫu");
 
         JsonNode election = read(meeting, "/elections/board");
         assertThat(election.at("/rules/cross").asText()).isEqualTo("zero");
@@ -125,6 +129,7 @@ class OrganiserScreenIT {
                 () -> assertThat(browser.driver().switchTo().activeElement().getDomProperty("value"))
                         .isEqualTo(candidate));
         assertThat(read(meeting, "").get("committee")).isEmpty();
+        browser.click("Quay lại");
     }
 
     @Test
@@ -147,6 +152,41 @@ class OrganiserScreenIT {
                 .hasSize(2)
                 .startsWith("m2")
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFormDoesNotUndoWhatWasSavedAfterItOpened(RunningSystem system) {
+        Meeting meeting = system.newMeeting();
+        String poll = meeting.path("registration", "/polls/p");
+        var matters = List.of(Map.of("id", "m", "title", "Cổ tức", "kind", "ordinary"));
+        meeting.api()
+                .post(meeting.path("registration", "/polls"), Map.of("id", "p", "title", "Cũ", "matters", matters));
+
+        open(meeting, "polls").click("Sửa").click("Thêm nội dung").press("Thù lao");
+        meeting.api().put(poll, Map.of("id", "p", "title", "Mới", "matters", matters));
+        browser.click("Lưu").sees("đã được sửa ở nơi khác");
+        browser.driver().executeScript("location.hash = 'meeting'");
+        browser.click("Đóng, không giữ lại");
+
+        assertThat(read(meeting, "/polls/p").get("title").asText()).isEqualTo("Mới");
+    }
+
+    @Test
+    void aPageSaysThatItsServiceCannotBeReachedUntilItCanAgain(RunningSystem system) throws IOException {
+        Meeting meeting = system.newMeeting();
+        try (Cable cable = new Cable(system.url())) {
+            browser.driver().get(cable.url() + "/registration/organiser?meeting=" + meeting.id());
+            browser.sees("Thông tin đại hội");
+
+            cable.become(Cable.State.REFUSING);
+            browser.sees("Mất kết nối với máy chủ", "Thông tin đại hội");
+            cable.become(Cable.State.SOUND);
+            browser.seesNo("Mất kết nối với máy chủ");
+        } finally {
+            // The browser logged the refusals, which the other tests would take for faults of their own.
+            browser.driver().get("about:blank");
+            browser.driver().manage().logs().get("browser");
+        }
     }
 
     private static Browser open(Meeting meeting, String step) {

@@ -139,7 +139,11 @@ class WholeMeetingIT {
         staff.isAt("Tìm hoặc quét")
                 .press("song xanh", Keys.ENTER)
                 .isAt("Đăng ký và in")
-                .press(Keys.ENTER)
+                .fill("Thêm ủy quyền", "zzz")
+                .click("Đăng ký và in")
+                .sees("Ủy quyền này chưa được thêm")
+                .fill("Thêm ủy quyền", "")
+                .click("Đăng ký và in")
                 .sees("D0002")
                 .hasPrinted(2);
     }

@@ -1,5 +1,6 @@
 // Votes that are under way. Progress is in ballots: nobody sees a total before the announcement.
-import { html, number } from '../../assets/ui.js';
+import { at, html, number } from '../../assets/ui.js';
+import { useLoadAll } from '../../assets/lists.js';
 import { boxTitle } from '../../assets/result.js';
 import { Fit } from './fit.js';
 import { underWay } from './hall.js';
@@ -9,7 +10,23 @@ import { t } from './texts.js';
 const STEPS = ['stepVote', 'stepCount', 'stepAnnounce'];
 const STEP_OF = { open: 0, closing: 0, counting: 1, recounting: 1, sealed: 2, counted: 2 };
 
-function Box({ box }) {
+/** A spare ballot has numbered lines in place of names, so the hall must be told who is on which. */
+function LineUp({ box, election }) {
+  const round = election?.rounds.find(one => one.box === box.box);
+  return round?.spare ? html`
+    <p class="state">${t('useSpare', round.spare)}</p>
+    <ul class="line-up">
+      ${round.candidates.map(({ name }, index) => html`<li>${t('line', index + 1)} <strong>${name}</strong></li>`)}
+    </ul>` : null;
+}
+
+/** The round's number is in the address only so that a new round reads the election again. */
+function electionUrl({ box }) {
+  const [, id, , round] = box.split('/');
+  return `${at('registration', 'elections', id)}#${round}`;
+}
+
+function Box({ box, election }) {
   const { issued, returned, phoneVotes } = box.progress;
   const step = STEP_OF[box.state];
   const terms = [box.purpose && box.purpose !== 'first' && t(box.purpose), box.seats && t('toElect', box.seats)].filter(Boolean);
@@ -18,6 +35,7 @@ function Box({ box }) {
       <h2>${boxTitle(box)}</h2>
       ${terms.length > 0 && html`<p class="soft">${terms.join(' · ')}</p>`}
       <p class="state">${t(box.state)}</p>
+      <${LineUp} box=${box} election=${election} />
       <p class="tally">
         ${step === 0
           ? html`<strong>${number(issued)}</strong> ${t('ballotsIssued')}`
@@ -34,12 +52,14 @@ function Box({ box }) {
 
 export function Progress({ hall }) {
   const boxes = underWay(hall);
+  const rounds = boxes.filter(box => box.state === 'open' && box.box.startsWith('elections/'));
+  const elections = useLoadAll(rounds.map(electionUrl));
   const across = boxes.length === 3 || boxes.length > 4 ? 3 : Math.min(2, boxes.length);
   return html`
     <${Heading} kicker=${t('progress')} title=${t(boxes.some(box => box.state === 'open') ? 'pleaseVote' : 'pleaseWait')} />
     <${Fit} largest=${[1.55, 1.3, 1.02][across - 1]}>
       <div class="votes" style=${{ gridTemplateColumns: `repeat(${across}, minmax(min-content, 1fr))` }}>
-        ${boxes.map(box => html`<${Box} key=${box.box} box=${box} />`)}
+        ${boxes.map(box => html`<${Box} key=${box.box} box=${box} election=${elections[rounds.indexOf(box)]} />`)}
       </div>
     <//>`;
 }

@@ -21,6 +21,7 @@ export const t = stepWords({
   withoutCandidates: ['{0} cuộc chưa có ứng cử viên', 'Without candidates: {0}'],
   shortOfCandidates: ['{0} cuộc thiếu ứng cử viên', 'Short of candidates: {0}'],
   pendingCount: ['{0} hồ sơ đang chờ', 'Pending: {0}'],
+  leftPending: ['{0} hồ sơ chưa xét khi mở bỏ phiếu', 'Undecided when voting opened: {0}'],
   allSettled: ['Đã xét hết hồ sơ', 'All settled'],
   matterCount: ['{0} nội dung', 'Matters: {0}'],
   memberCount: ['{0} thành viên', 'Members: {0}'],

@@ -6,7 +6,7 @@ export const t = stepWords({
   en: ['Tiếng Anh', 'English'],
   both: ['Song ngữ', 'Both'],
   batchSize: ['Số phiếu mỗi tệp', 'Papers in each file'],
-  ballots: ['Phiếu bầu và thẻ biểu quyết', 'Ballots and voting cards'],
+  ballots: ['Phiếu bầu và phiếu biểu quyết', 'Ballots and voting cards'],
   nothingOpen: [
     'Chưa có cuộc bỏ phiếu nào đang mở. Khi chủ tọa mở, phiếu của các đại biểu có mặt sẽ hiện ở đây để in theo lô.',
     'No voting is open. When the chair opens it, the papers of those present appear here, to be printed in batches.',
@@ -31,6 +31,6 @@ export const t = stepWords({
   annex: ['Kèm danh sách đại biểu', 'With the list of attendees'],
   pdf: ['Bản PDF', 'PDF'],
   docx: ['Bản Word', 'Word'],
-  html: ['Bản HTML', 'HTML'],
+  html: ['HTML', 'HTML'],
   xlsx: ['Danh sách dự họp (Excel)', 'Attendance list (Excel)'],
 });

@@ -37,7 +37,7 @@ export const t = words({
   toMoment: ['Xem tình hình đại hội ngay sau sự kiện này', 'See the meeting just after this event'],
   overTime: ['Tỷ lệ dự họp theo thời gian', 'Attendance over time'],
   nobodyYet: ['Không có đại biểu nào.', 'Nobody is checked in.'],
-  attendanceSummary: ['Bắt đầu đón tiếp lúc {0}. Tỷ lệ cao nhất trên biểu đồ là {1}, lúc {2}; gần nhất là {3}.', 'Check-in began at {0}. The chart’s highest point is {1}, at {2}; the latest is {3}.'],
+  attendanceSummary: ['Bắt đầu đăng ký lúc {0}. Tỷ lệ cao nhất trên biểu đồ là {1}, lúc {2}; gần nhất là {3}.', 'Check-in began at {0}. The chart’s highest point is {1}, at {2}; the latest is {3}.'],
   'quorum-more-than': ['Điều kiện tiến hành: trên {0}', 'Quorum: more than {0}'],
   'quorum-at-least': ['Điều kiện tiến hành: ít nhất {0}', 'Quorum: at least {0}'],
   asTable: ['Xem dạng bảng', 'Show as a table'],
