@@ -90,6 +90,11 @@ public final class BoxContents {
         return Optional.ofNullable(phoneVotes.get(serial));
     }
 
+    /** Every serial that has a {@linkplain #phoneVote phone vote}. */
+    public Collection<String> votedByPhone() {
+        return Collections.unmodifiableSet(phoneVotes.keySet());
+    }
+
     /** The event whose marks count for a live ballot: its paper's if it has one, and otherwise its last phone vote. */
     public Optional<Recorded> standing(String serial) {
         return paper(serial).map(Keyed::standing).or(() -> phoneVote(serial));

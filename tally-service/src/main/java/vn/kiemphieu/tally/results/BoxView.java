@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.BoxContents;
 import vn.kiemphieu.core.box.Results.Published;
 import vn.kiemphieu.core.event.VotingEvent.RoundOpened;
-import vn.kiemphieu.core.meeting.Ballot;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.meeting.Poll;
@@ -69,13 +68,10 @@ public record BoxView(
 
     private static Progress progress(Box box, BoxContents contents) {
         long papers = contents.papers().size();
-        long phoneVotes = !box.counting().phoneVoting()
-                ? 0
-                : box.liveBallots().stream()
-                        .map(Ballot::serial)
-                        .filter(serial -> contents.phoneVote(serial).isPresent()
-                                && contents.paper(serial).isEmpty())
-                        .count();
+        long phoneVotes = contents.votedByPhone().stream()
+                .filter(serial ->
+                        box.live(serial).isPresent() && contents.paper(serial).isEmpty())
+                .count();
         return new Progress(
                 box.liveBallots().size(),
                 papers + phoneVotes,
