@@ -56,6 +56,9 @@ public final class Children implements AutoCloseable {
                 "-Xmx" + heap,
                 "-XX:MetaspaceSize=160m",
                 "-XX:+UseSerialGC",
+                // What outlives a request is a meeting's state, which stays, so copying it 15 times only lengthens
+                // pauses.
+                "-XX:MaxTenuringThreshold=2",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError"));

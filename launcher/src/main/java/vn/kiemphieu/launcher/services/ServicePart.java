@@ -21,6 +21,9 @@ import vn.kiemphieu.launcher.processes.Ports;
 
 /** One Quarkus service. */
 public final class ServicePart implements Part {
+    /** Room for the largest register and its meeting. A service takes only what it needs of it. */
+    private static final String HEAP = "2g";
+
     private final Service service;
     private final int port;
     private final Path jar;
@@ -57,7 +60,7 @@ public final class ServicePart implements Part {
         if (service == Service.REGISTRATION) {
             around.admin().variables(newDatabase).forEach((name, value) -> variables.put(name, literal(value)));
         }
-        List<String> command = children.java(name(), service == Service.REGISTRATION ? "1g" : "512m", variables);
+        List<String> command = children.java(name(), HEAP, variables);
         command.addAll(List.of("-jar", jar.toString()));
         return children.start(name(), command, variables).toHandle();
     }
