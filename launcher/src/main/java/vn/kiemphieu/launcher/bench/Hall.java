@@ -47,7 +47,7 @@ record Hall(Size size, Wire wire, Meter meter, ApiClient officer, ApiClient disp
     }
 
     void convene(String meeting) {
-        officer.post("/registration/api/v1/meetings", """
+        officer.with("Idempotency-Key", meeting).post("/registration/api/v1/meetings", """
                 {"id": "%s", "company": "Công ty Cổ phần Sông Xanh", "title": "Đại hội đồng cổ đông", "place": "Hà Nội",
                  "date": "2027-04-20", "recordDate": "2027-03-20", "counting": {"phoneVoting": true}}""".formatted(meeting));
     }

@@ -41,7 +41,7 @@ final class LongLog {
     private static final int ROUNDS = 19;
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    /** The tally holds a meeting in memory, and this one has ten times the events that its usual heap is meant for. */
+    /** The tally holds a meeting in memory, and this one would fill its usual heap. */
     private static final String TALLY_HEAP = "-Xms2g -Xmx4g ";
 
     private static final String TALLY_OPTIONS = "KIEMPHIEU_JAVA_OPTIONS_TALLY";
@@ -88,6 +88,8 @@ final class LongLog {
             try (Topics.Publisher publisher = topics.publisher()) {
                 events = write(publisher::publish);
             }
+            // The first reading warms the consumer and the broker.
+            topics.read();
             Topics.Reading bare = topics.read();
             ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
             long began = System.nanoTime();
