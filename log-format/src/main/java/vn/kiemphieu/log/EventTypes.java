@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import vn.kiemphieu.core.box.Entry;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.EventType;
+import vn.kiemphieu.log.json.Json;
 
 /** The stored names of the events. */
 public final class EventTypes {
@@ -25,6 +28,14 @@ public final class EventTypes {
         } else if (BY_NAME.put(type.getAnnotation(EventType.class).value(), type.asSubclass(Event.class)) != null) {
             throw new IllegalStateException("another event has the name of " + type);
         }
+    }
+
+    /** Builds each event's reader and writer now, rather than when the first of its kind comes. */
+    public static void prepare() {
+        Stream.concat(BY_NAME.values().stream(), Stream.of(Entry.class)).forEach(type -> {
+            Json.LOG.readerFor(type);
+            Json.LOG.writerFor(type);
+        });
     }
 
     public static EventType of(Event event) {
