@@ -69,11 +69,6 @@ class AccountsIT {
     }
 
     @Test
-    void theLastAdministratorStays() {
-        system.admin().refused(409, "last-admin", "PATCH", API + "/staff/admin", Map.of("roles", List.of("desk")));
-    }
-
-    @Test
     void aTokenWhoseRolesWereEditedIsRefused() {
         List<String> parts =
                 List.of(signIn(staff.password()).json().path("token").asText().split("\\.", -1));

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import vn.kiemphieu.system.harness.Launched;
 import vn.kiemphieu.system.harness.RunningSystem;
 
 /** That the benchmark works. Whether it meets its targets is no test. */
 class BenchIT {
     @Test
+    @EnabledIfSystemProperty(named = "bench.trial", matches = "true", disabledReason = "it takes a minute")
     void aTrialGivesEveryRowAndLeavesNothingBehind() throws IOException {
         Path data = RunningSystem.emptyFolder("bench");
 

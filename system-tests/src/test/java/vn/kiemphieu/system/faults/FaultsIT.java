@@ -27,11 +27,16 @@ import vn.kiemphieu.system.harness.RunningSystem;
 /** One meeting for each fault, all on the same system, which has to come through them one after another. */
 @ExtendWith(BreakableSystem.class)
 class FaultsIT {
-    private static final List<Fault> KINDS = System.getProperty("faults.kinds") == null
-            ? List.of(Fault.values())
-            : Stream.of(System.getProperty("faults.kinds").split(",", -1))
-                    .map(Fault::named)
-                    .toList();
+    /** The short run. OutagesIT and LifecycleIT kill and pause the other parts. */
+    private static final String SHORT =
+            "kill-postgres,kill-kafka,kill-ballot,delete-kafka,cut-kafka,drop-tally,repeat-messages";
+
+    private static final List<Fault> KINDS =
+            System.getProperty("faults.kinds") == null && System.getProperty("faults.count") != null
+                    ? List.of(Fault.values())
+                    : Stream.of(System.getProperty("faults.kinds", SHORT).split(",", -1))
+                            .map(Fault::named)
+                            .toList();
     private static final int COUNT = Integer.getInteger("faults.count", KINDS.size());
     private static final long SEED = Long.getLong("faults.seed", 1);
     private static final int FAULTS_PER_SCRIPT = 12;
