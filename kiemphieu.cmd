@@ -33,7 +33,7 @@ pause
 exit /b
 
 :test
-call mvn -B -ntp -f "%ROOT%pom.xml" verify
+call mvn -B -ntp -f "%ROOT%pom.xml" -Pdist verify
 exit /b %errorlevel%
 
 :nojava

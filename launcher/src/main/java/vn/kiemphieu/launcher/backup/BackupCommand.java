@@ -63,14 +63,20 @@ public final class BackupCommand implements Callable<Integer> {
     }
 
     /** Goes on after a failure, and never takes the folder, so that the system can be started again meanwhile. */
-    private void repeat(DataFolder folder, Path place, String time) throws InterruptedException {
+    private void repeat(DataFolder folder, Path place, String time) throws IOException, InterruptedException {
         Matcher interval = INTERVAL.matcher(time);
         if (!interval.matches() || isFile(place)) {
             throw new Failure(Words.BAD_INTERVAL);
         }
+        Files.createDirectories(place);
         console.say(Words.REPEATING, time, place);
         while (true) {
             try {
+                // Made again where a USB disk was pulled out, the folder would be on the disk that it is to stand in
+                // for.
+                if (!Files.isDirectory(place)) {
+                    throw new Failure(Words.FOLDER_GONE, place);
+                }
                 Addresses running = Addresses.ofRunning(folder).orElseThrow(() -> new Failure(Words.NOT_RUNNING));
                 save(running.postgres(), folder, place);
             } catch (IOException | SQLException | Failure e) {

@@ -7,6 +7,7 @@ enum Words implements Phrase {
     SAVED,
     RESTORED,
     REPEATING,
+    FOLDER_GONE,
     NOT_RUNNING,
     BAD_INTERVAL,
     FILE_EXISTS,
