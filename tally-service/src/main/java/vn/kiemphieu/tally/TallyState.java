@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import vn.kiemphieu.core.box.Results;
 import vn.kiemphieu.core.event.AttendanceEvent;
-import vn.kiemphieu.core.event.BallotEvent.Marked;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.MeetingEvent;
 import vn.kiemphieu.core.event.MinutesEvent.ResultAnnounced;
@@ -14,7 +13,6 @@ import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.RegisterEvent;
 import vn.kiemphieu.core.event.Source;
 import vn.kiemphieu.core.event.StreamHead;
-import vn.kiemphieu.core.event.VotingEvent.BallotsIssued;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.kit.journal.MeetingState;
 import vn.kiemphieu.kit.journal.Recorder;
@@ -47,7 +45,7 @@ public final class TallyState implements MeetingState {
         } else if (event instanceof ResultAnnounced) {
             announcements.add(recorded);
         }
-        if (!(event instanceof AttendanceEvent || event instanceof Marked || event instanceof BallotsIssued)) {
+        if (!event.comesInBursts()) {
             milestones++;
         }
     }

@@ -1,12 +1,10 @@
 package vn.kiemphieu.core.judging;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.rules.Defect;
@@ -30,8 +28,7 @@ public final class Judge {
     /** Works on any paper, valid or not, and on one that is half keyed. */
     public static RunningSum runningSum(RoundTerms terms, long shares, Paper paper) {
         Reading reading = Reading.of(terms, shares, paper);
-        BigInteger used = reading.votes(terms.rules()).values().stream().reduce(BigInteger.ZERO, BigInteger::add);
-        return new RunningSum(used, reading.available(), reading.overVotes());
+        return new RunningSum(reading.used(terms.rules()), reading.available(), reading.overVotes());
     }
 
     private static Judgement decide(RoundTerms terms, Paper paper, Reading reading, List<InvalidReason> ofPaper) {
@@ -41,11 +38,7 @@ public final class Judge {
         }
         List<InvalidReason> reasons = new ArrayList<>(ofPaper);
         reasons.addAll(faultsOfMarks(terms, reading));
-        Map<String, Long> votes = new TreeMap<>();
-        if (reasons.isEmpty()) {
-            reading.votes(terms.rules()).forEach((candidate, given) -> votes.put(candidate, given.longValueExact()));
-        }
-        return new Verdict(reasons.isEmpty(), reasons, votes);
+        return new Verdict(reasons.isEmpty(), reasons, reasons.isEmpty() ? reading.votes(terms.rules()) : Map.of());
     }
 
     private static @Nullable Judgement slip(Paper paper, Reading reading) {

@@ -1,6 +1,7 @@
 package vn.kiemphieu.core.judging;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import vn.kiemphieu.core.rules.Rules;
 
 /**
@@ -41,6 +42,11 @@ record Line(String candidate, Kind kind, boolean chosen, BigDecimal votes) {
             case CROSS -> without(candidate, rules.cross() == Rules.Cross.TICK ? Kind.TICK : Kind.NUMBER);
             case OTHER_TEXT -> without(candidate, Kind.UNREADABLE);
         };
+    }
+
+    /** B4: a percentage is rounded down. */
+    BigDecimal given(long perTick) {
+        return kind == Kind.TICK ? BigDecimal.valueOf(perTick) : votes.setScale(0, RoundingMode.DOWN);
     }
 
     private static Line without(String candidate, Kind kind) {

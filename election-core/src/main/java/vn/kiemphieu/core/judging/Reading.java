@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import vn.kiemphieu.core.rules.ById;
 import vn.kiemphieu.core.rules.Candidate;
 import vn.kiemphieu.core.rules.Rules;
 import vn.kiemphieu.core.seating.RoundTerms;
@@ -62,18 +62,27 @@ record Reading(List<Line> lines, long available) {
     }
 
     /** B6: equal shares for the ticked candidates (chia đều). The remainder is unused, so a split never over-votes. */
-    Map<String, BigInteger> votes(Rules rules) {
+    private long perTick(Rules rules) {
         long ticks = count(line -> line.kind() == Line.Kind.TICK);
-        long perTick = ticks > 0 && rules.evenSplit() && !mixesMethods() ? available / ticks : 0;
-        Map<String, BigInteger> votes = new TreeMap<>();
+        return ticks > 0 && rules.evenSplit() && !mixesMethods() ? available / ticks : 0;
+    }
+
+    /** The votes of a ballot that does not over-vote. Those who get none are left out. */
+    Map<String, Long> votes(Rules rules) {
+        long perTick = perTick(rules);
+        ById.Builder<Long> votes = new ById.Builder<>();
         for (Line line : lines) {
-            BigInteger given = line.kind() == Line.Kind.TICK
-                    ? BigInteger.valueOf(perTick)
-                    : line.votes().toBigInteger();
-            if (given.signum() > 0) {
-                votes.put(line.candidate(), given);
+            long given = line.given(perTick).longValueExact();
+            if (given > 0) {
+                votes.add(line.candidate(), given);
             }
         }
-        return votes;
+        return votes.build();
+    }
+
+    /** The sum of the votes, however large. */
+    BigInteger used(Rules rules) {
+        long perTick = perTick(rules);
+        return lines.stream().map(line -> line.given(perTick).toBigInteger()).reduce(BigInteger.ZERO, BigInteger::add);
     }
 }

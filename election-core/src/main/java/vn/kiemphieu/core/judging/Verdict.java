@@ -1,9 +1,8 @@
 package vn.kiemphieu.core.judging;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import vn.kiemphieu.core.rules.ById;
 
 /** Every reason that makes a ballot invalid, or else its votes by candidate id. Those who get none are left out. */
 public record Verdict(boolean valid, List<InvalidReason> reasons, Map<String, Long> votes) implements Judgement {
@@ -11,8 +10,6 @@ public record Verdict(boolean valid, List<InvalidReason> reasons, Map<String, Lo
         reasons = reasons.isEmpty()
                 ? List.of()
                 : reasons.stream().distinct().sorted().toList();
-        Map<String, Long> sorted = new TreeMap<>();
-        sorted.putAll(votes);
-        votes = Collections.unmodifiableMap(sorted);
+        votes = ById.copyOf(votes);
     }
 }

@@ -13,8 +13,8 @@ import vn.kiemphieu.core.event.RegisterEvent.RegisterImported;
 /** A1: the shares of each holder on the record date. */
 public final class Register {
     private final Map<String, Long> nonVoting = new HashMap<>();
-    private Map<String, Long> shares = new HashMap<>();
-    private Map<String, Long> listed = new HashMap<>();
+    private ShareTable shares = new ShareTable();
+    private ShareTable listed = new ShareTable();
     private @Nullable RegisterImported imported;
     private long nonVotingTotal;
     private int corrections;
@@ -25,7 +25,7 @@ public final class Register {
         } else if (event instanceof RegisterImported e) {
             imported = e;
             shares = listed;
-            listed = new HashMap<>();
+            listed = new ShareTable();
             nonVoting.clear();
             nonVotingTotal = 0;
         } else if (event instanceof RegisterEvent.HolderCorrected) {
@@ -55,12 +55,12 @@ public final class Register {
     }
 
     public boolean has(String holder) {
-        return shares.containsKey(holder);
+        return shares.has(holder);
     }
 
     /** All of a holder's shares, voting or not; 0 for a stranger. */
     public long shares(String holder) {
-        return shares.getOrDefault(holder, 0L);
+        return shares.get(holder);
     }
 
     public long nonVotingShares(String holder) {

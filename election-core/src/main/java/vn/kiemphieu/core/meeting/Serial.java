@@ -24,19 +24,23 @@ public final class Serial {
 
     /** Reads a serial as a person types it: in either case, with spaces or hyphens, O for 0, and I or L for 1. */
     public static String normalise(String typed) {
-        return SEPARATORS
-                .matcher(typed)
-                .replaceAll("")
-                .toUpperCase(Locale.ROOT)
-                .replace('O', '0')
-                .replace('I', '1')
-                .replace('L', '1');
+        return isWellFormed(typed)
+                ? typed
+                : SEPARATORS
+                        .matcher(typed)
+                        .replaceAll("")
+                        .toUpperCase(Locale.ROOT)
+                        .replace('O', '0')
+                        .replace('I', '1')
+                        .replace('L', '1');
     }
 
     public static boolean isWellFormed(String serial) {
-        return serial.length() == LENGTH
-                && serial.chars().allMatch(c -> ALPHABET.indexOf(c) >= 0)
-                && checksum(serial) == 0;
+        boolean spelt = serial.length() == LENGTH;
+        for (int i = 0; spelt && i < LENGTH; i++) {
+            spelt = ALPHABET.indexOf(serial.charAt(i)) >= 0;
+        }
+        return spelt && checksum(serial) == 0;
     }
 
     /** In groups of four, for print. */

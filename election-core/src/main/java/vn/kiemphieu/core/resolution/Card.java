@@ -1,9 +1,9 @@
 package vn.kiemphieu.core.resolution;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import vn.kiemphieu.core.rules.ById;
 import vn.kiemphieu.core.rules.Defect;
 
 /** The boxes ticked on a card, by matter id. Two entries of the same card are equal, however they were keyed. */
@@ -12,8 +12,7 @@ public record Card(Map<String, List<Choice>> choices, List<Defect> defects) {
         Map<String, List<Choice>> ticked = new TreeMap<>();
         choices.forEach((matter, boxes) ->
                 ticked.put(matter, boxes.stream().distinct().sorted().toList()));
-        ticked.values().removeIf(List::isEmpty);
-        choices = Collections.unmodifiableMap(ticked);
+        choices = ById.copyOf(ticked).only(boxes -> !boxes.isEmpty());
         defects = Defect.inOrder(defects);
     }
 }

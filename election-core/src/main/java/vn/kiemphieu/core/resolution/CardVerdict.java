@@ -1,9 +1,8 @@
 package vn.kiemphieu.core.resolution;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import vn.kiemphieu.core.rules.ById;
 import vn.kiemphieu.core.rules.Defect;
 import vn.kiemphieu.core.text.Phrase;
 
@@ -17,9 +16,7 @@ public record CardVerdict(Map<String, Outcome> matters, List<Defect> voidedBy) i
     }
 
     public CardVerdict {
-        Map<String, Outcome> sorted = new TreeMap<>();
-        sorted.putAll(matters);
-        matters = Collections.unmodifiableMap(sorted);
+        matters = ById.copyOf(matters);
         voidedBy = Defect.inOrder(voidedBy);
     }
 
