@@ -1,5 +1,6 @@
 package vn.kiemphieu.log;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -7,8 +8,8 @@ import java.io.IOException;
 import java.security.MessageDigest;
 import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Entry;
 import vn.kiemphieu.core.event.BallotEvent;
 import vn.kiemphieu.core.event.Event;
@@ -21,17 +22,55 @@ import vn.kiemphieu.log.proof.Sha256;
 
 /** Reads one line, in a single pass, and checks its hash and its entry. Its place in a chain is the caller's to check. */
 public final class LineReader {
+    /** Makes records of the object that the parser has just entered, and leaves the parser at its end. */
+    interface Binding {
+        Event event(Class<? extends Event> kind) throws IOException;
+
+        Entry entry() throws IOException;
+    }
+
+    private record Mapper(JsonParser in) implements Binding {
+        @Override
+        public Event event(Class<? extends Event> kind) throws IOException {
+            return Json.LOG.readValue(in, kind);
+        }
+
+        @Override
+        public Entry entry() throws IOException {
+            return Json.LOG.readValue(in, Entry.class);
+        }
+    }
+
+    /** Where every field has its one place, none can come twice, so this parser need not look out for that. */
+    private static final JsonFactory FOR_USUAL_FORMS = new JsonFactory();
+
     private final byte[] bytes;
     private final JsonParser parser;
+    private final Binding binding;
 
-    private LineReader(byte[] bytes, JsonParser parser) {
+    private LineReader(byte[] bytes, JsonParser parser, Binding binding) {
         this.bytes = bytes;
         this.parser = parser;
+        this.binding = binding;
     }
 
     public static Line read(byte[] bytes) throws BadLine {
+        Line usual = inUsualForm(bytes);
+        return usual == null ? inAnyForm(bytes) : usual;
+    }
+
+    /** Null for any other line, sound or not. */
+    static @Nullable Line inUsualForm(byte[] bytes) {
+        try (JsonParser parser = FOR_USUAL_FORMS.createParser(bytes)) {
+            return new LineReader(bytes, parser, new UsualForms(parser)).line();
+        } catch (IOException | DateTimeException | BadLine other) {
+            return null;
+        }
+    }
+
+    static Line inAnyForm(byte[] bytes) throws BadLine {
         try (JsonParser parser = Json.LOG.createParser(bytes)) {
-            return new LineReader(bytes, parser).line();
+            return new LineReader(bytes, parser, new Mapper(parser)).line();
         } catch (JsonProcessingException e) {
             throw new BadLine(Fault.MALFORMED, e.getOriginalMessage());
         } catch (IOException | DateTimeException e) {
@@ -53,7 +92,7 @@ public final class LineReader {
         Class<? extends Event> kind = EventTypes.find(type, version)
                 .orElseThrow(() -> new BadLine(Fault.UNKNOWN_EVENT, "unknown event " + type + ", version " + version));
         enter("data", JsonToken.START_OBJECT);
-        Event event = Json.LOG.readValue(parser, kind);
+        Event event = binding.event(kind);
         int hashedEnd = offset();
         parser.nextToken();
         String hash = text("hash");
@@ -61,7 +100,9 @@ public final class LineReader {
             throw new BadLine(Fault.WRONG_HASH, "its bytes do not give its hash");
         }
         Source source = Source.of(event);
-        expect(stream.equals(Names.of(source)), type + " does not belong to the stream " + stream);
+        if (!stream.equals(Names.of(source))) {
+            throw new BadLine(Fault.MALFORMED, type + " does not belong to the stream " + stream);
+        }
         expect(
                 source.chained() ? seq > 0 : seq == 0 && previous == null,
                 "its place in the stream is not stated properly");
@@ -82,8 +123,8 @@ public final class LineReader {
     }
 
     private Entry entry(BallotEvent.Marked event, int start) throws IOException, BadLine {
-        Entry entry = Json.LOG.readValue(parser, Entry.class);
-        if (!event.commitment().equals(Sha256.of(Arrays.copyOfRange(bytes, start, offset())))
+        Entry entry = binding.entry();
+        if (!event.commitment().equals(Sha256.of(bytes, start, offset()))
                 || !event.serial().equals(entry.serial())) {
             throw new BadLine(Fault.WRONG_ENTRY, "its entry does not give its commitment");
         }

@@ -22,20 +22,11 @@ final class BoxIdModule extends SimpleModule {
             }
         });
         addDeserializer(BoxId.class, new JsonDeserializer<BoxId>() {
-            /** Thousands of lines in a row name one box, and can share it. */
-            private volatile BoxId last = new BoxId.OfPoll("none");
-
             @Override
             public BoxId deserialize(JsonParser in, DeserializationContext context) throws IOException {
                 String path = in.getText();
-                BoxId known = last;
-                if (known.path().equals(path)) {
-                    return known;
-                }
-                BoxId box = BoxId.parse(path)
+                return BoxIds.parse(path)
                         .orElseThrow(() -> context.weirdStringException(path, BoxId.class, "not a round or a poll"));
-                last = box;
-                return box;
             }
         });
     }

@@ -30,7 +30,13 @@ public final class Sha256 {
     }
 
     public static String of(byte[] bytes) {
-        return HexFormat.of().formatHex(digest().digest(bytes));
+        return of(bytes, 0, bytes.length);
+    }
+
+    public static String of(byte[] bytes, int from, int to) {
+        MessageDigest digest = digest();
+        digest.update(bytes, from, to - from);
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     public static String of(String text) {
