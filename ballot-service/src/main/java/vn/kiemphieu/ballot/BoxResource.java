@@ -6,6 +6,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -85,7 +86,7 @@ public abstract class BoxResource {
     @PUT
     @Path("entries/{serial}")
     @Allowed(Role.TELLER)
-    public VerdictView enter(@RestPath String serial, Marks marks) {
+    public CompletionStage<VerdictView> enter(@RestPath String serial, Marks marks) {
         return meetings.count(VerdictView.class, teller -> Entries.enter(teller, serial, marks));
     }
 
@@ -104,21 +105,21 @@ public abstract class BoxResource {
     @POST
     @Path("entries/{serial}/settle")
     @Allowed(Role.TELLER)
-    public VerdictView settle(@RestPath String serial, Marks marks) {
+    public CompletionStage<VerdictView> settle(@RestPath String serial, Marks marks) {
         return meetings.count(VerdictView.class, teller -> Settlement.settle(teller, serial, marks));
     }
 
     @POST
     @Path("entries/{serial}/correct")
     @Allowed(Role.TELLER)
-    public VerdictView correct(@RestPath String serial, Correction correction) {
+    public CompletionStage<VerdictView> correct(@RestPath String serial, Correction correction) {
         return meetings.count(VerdictView.class, teller -> Entries.correct(teller, serial, correction));
     }
 
     @POST
     @Path("entries/{serial}/remove")
     @Allowed(Role.TELLER)
-    public BallotRow removeEntry(@RestPath String serial, Grounds grounds) {
+    public CompletionStage<BallotRow> removeEntry(@RestPath String serial, Grounds grounds) {
         return meetings.count(BallotRow.class, teller -> Entries.remove(teller, serial, grounds));
     }
 
@@ -133,21 +134,21 @@ public abstract class BoxResource {
     @Path("strays")
     @Allowed(Role.TELLER)
     @ResponseStatus(201)
-    public Stray addStray(Strays.Request request) {
+    public CompletionStage<Stray> addStray(Strays.Request request) {
         return meetings.count(Stray.class, teller -> Strays.add(teller, request));
     }
 
     @POST
     @Path("strays/{stray}/remove")
     @Allowed(Role.TELLER)
-    public Stray removeStray(@RestPath String stray, Grounds grounds) {
+    public CompletionStage<Stray> removeStray(@RestPath String stray, Grounds grounds) {
         return meetings.count(Stray.class, teller -> Strays.remove(teller, stray, grounds));
     }
 
     @POST
     @Path("seal")
     @Allowed(Role.TELLER)
-    public Sealing.Seal seal(Sealing.Request request) {
+    public CompletionStage<Sealing.Seal> seal(Sealing.Request request) {
         return meetings.afterClose(Sealing.Seal.class, teller -> Sealing.seal(teller, request));
     }
 }

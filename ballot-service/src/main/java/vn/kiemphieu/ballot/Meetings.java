@@ -1,6 +1,7 @@
 package vn.kiemphieu.ballot;
 
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.kit.access.Caller;
@@ -36,7 +37,7 @@ public final class Meetings extends MeetingJournals<BallotState> {
     }
 
     /** B11: changes the box of the request's path, between the close and the seal. */
-    public <A> A count(Class<A> answerType, Function<Teller, A> command) {
+    public <A> CompletionStage<A> count(Class<A> answerType, Function<Teller, A> command) {
         return afterClose(answerType, teller -> {
             if (teller.box().state() == BoxState.SEALED) {
                 throw BoxRefusal.BOX_SEALED.refusal();
@@ -46,9 +47,9 @@ public final class Meetings extends MeetingJournals<BallotState> {
     }
 
     /** Runs a command on the box of the request's path, which may be sealed already. */
-    public <A> A afterClose(Class<A> answerType, Function<Teller, A> command) {
+    public <A> CompletionStage<A> afterClose(Class<A> answerType, Function<Teller, A> command) {
         BoxId id = caller.box();
-        return decide(caller.meeting(), answerType, turn -> {
+        return submit(caller.meeting(), answerType, turn -> {
             if (turn.state().meeting().end().isPresent()) {
                 throw CommonRefusal.MEETING_ENDED.refusal();
             }

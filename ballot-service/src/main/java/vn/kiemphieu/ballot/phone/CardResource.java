@@ -4,6 +4,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -50,9 +51,10 @@ public class CardResource {
     @PUT
     @Path("card/ballots/{serial}")
     @NoAccount
-    public Receipt cast(@RestPath String serial, @RestHeader(Phone.HEADER) @Nullable String key, Vote vote) {
+    public CompletionStage<Receipt> cast(
+            @RestPath String serial, @RestHeader(Phone.HEADER) @Nullable String key, Vote vote) {
         Phone phone = Phone.of(keys, key);
-        return guard.admit(card -> meetings.decideUnattributed(
+        return guard.admitCommand(card -> meetings.submitUnattributed(
                 caller.meeting(),
                 turn -> PhoneVoting.cast(
                         turn, card.attendee(turn.state().meeting().attendance()), phone, serial, vote)));

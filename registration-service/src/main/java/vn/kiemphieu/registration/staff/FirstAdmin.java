@@ -33,19 +33,20 @@ class FirstAdmin {
     }
 
     void ensure(@Observes StartupEvent startup) {
-        accounts.decideUnattributed(Accounts.STREAM, turn -> {
-            Optional<Account> existing = turn.state().find(USERNAME).map(Directory.Listing::account);
-            if (existing.isPresent() && !reset) {
-                return false;
-            }
-            String hash = Passwords.hash(password.orElseThrow(
-                    () -> new IllegalStateException("Set KIEMPHIEU_ADMIN_PASSWORD for the account admin")));
-            turn.record(existing.<Event>map(admin -> new AccountChanged(restored(admin), true))
-                    .orElseGet(() ->
-                            new AccountCreated(new Account(USERNAME, USERNAME, List.of(Role.ADMIN), null, false))));
-            passwords.set(USERNAME, hash);
-            return true;
-        });
+        accounts.submitUnattributed(Accounts.STREAM, turn -> {
+                    Optional<Account> existing = turn.state().find(USERNAME).map(Directory.Listing::account);
+                    if (existing.isPresent() && !reset) {
+                        return false;
+                    }
+                    String hash = Passwords.hash(password.orElseThrow(
+                            () -> new IllegalStateException("Set KIEMPHIEU_ADMIN_PASSWORD for the account admin")));
+                    turn.record(existing.<Event>map(admin -> new AccountChanged(restored(admin), true))
+                            .orElseGet(() -> new AccountCreated(
+                                    new Account(USERNAME, USERNAME, List.of(Role.ADMIN), null, false))));
+                    passwords.set(USERNAME, hash);
+                    return true;
+                })
+                .join();
     }
 
     private static Account restored(Account admin) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import vn.kiemphieu.core.meeting.Attendance;
 import vn.kiemphieu.core.meeting.Attendee;
@@ -35,6 +37,8 @@ public final class CardGuard {
         }
     }
 
+    private record Try(String address, String secret, String hash) {}
+
     private final RoutingContext http;
     private final Guesses guesses = new Guesses(System::nanoTime);
 
@@ -42,8 +46,25 @@ public final class CardGuard {
         this.http = http;
     }
 
-    /** Runs a route's work with the current request's card, which the work must check. */
-    public <A> A admit(Function<Shown, A> work) {
+    /** Runs a route's query with the current request's card, which the query must check. */
+    public <A> A admit(Function<Shown, A> query) {
+        Try shown = shown();
+        try {
+            return query.apply(new Shown(shown.hash()));
+        } catch (Refusal refusal) {
+            throw counted(shown, refusal);
+        }
+    }
+
+    /** The same for a command, whose answer comes later. */
+    public <A> CompletionStage<A> admitCommand(Function<Shown, CompletionStage<A>> command) {
+        Try shown = shown();
+        return command.apply(new Shown(shown.hash()))
+                .exceptionallyCompose(failure -> CompletableFuture.failedStage(
+                        Refusal.unwrapped(failure) instanceof Refusal refusal ? counted(shown, refusal) : failure));
+    }
+
+    private Try shown() {
         String secret = Serial.normalise(requireNonNullElse(http.request().getHeader(HEADER), ""));
         if (secret.isEmpty()) {
             throw CardRefusal.NO_CARD.refusal();
@@ -52,14 +73,13 @@ public final class CardGuard {
         if (!guesses.mayTry(secret, hash)) {
             throw CommonRefusal.TOO_MANY_ATTEMPTS.refusal();
         }
-        try {
-            return work.apply(new Shown(hash));
-        } catch (Refusal refusal) {
-            if (refusal.reason() == CardRefusal.UNKNOWN_CARD
-                    && guesses.tooManyAfter(ClientAddress.of(http.request()), secret, hash)) {
-                throw CommonRefusal.TOO_MANY_ATTEMPTS.refusal();
-            }
-            throw refusal;
-        }
+        return new Try(ClientAddress.of(http.request()), secret, hash);
+    }
+
+    private Refusal counted(Try shown, Refusal refusal) {
+        return refusal.reason() == CardRefusal.UNKNOWN_CARD
+                        && guesses.tooManyAfter(shown.address(), shown.secret(), shown.hash())
+                ? CommonRefusal.TOO_MANY_ATTEMPTS.refusal()
+                : refusal;
     }
 }

@@ -60,9 +60,15 @@ public final class Check {
     }
 
     static boolean isPrintable(String value) {
-        return value.codePoints()
-                .noneMatch(c -> (Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t')
-                        || Character.getType(c) == Character.SURROGATE);
+        for (int at = 0; at < value.length(); ) {
+            int c = value.codePointAt(at);
+            if ((Character.isISOControl(c) && c != '\n' && c != '\r' && c != '\t')
+                    || Character.getType(c) == Character.SURROGATE) {
+                return false;
+            }
+            at += Character.charCount(c);
+        }
+        return true;
     }
 
     public static long between(String field, long value, long least, long most) {

@@ -8,19 +8,21 @@ import jakarta.annotation.Priority;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import org.jboss.resteasy.reactive.server.spi.ResteasyReactiveResourceInfo;
+import org.jboss.resteasy.reactive.server.spi.ServerMessageBodyReader;
+import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 import vn.kiemphieu.kit.access.Caller;
 
 /** Reads a request's JSON into its record, whatever type the request declares. No body is the same as {@code {}}. */
 @Provider
 @Priority(1)
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
-public class JsonBody implements MessageBodyReader<Record> {
+public class JsonBody implements ServerMessageBodyReader<Record> {
     private static final int MEGABYTES = 1;
 
     private final ObjectMapper json;
@@ -45,6 +47,22 @@ public class JsonBody implements MessageBodyReader<Record> {
             MultivaluedMap<String, String> headers,
             InputStream in)
             throws IOException {
+        return read(type, in);
+    }
+
+    /** RESTEasy prefers this pair, which spares it reading the parameter's annotations at every request. */
+    @Override
+    public boolean isReadable(Class<?> type, Type generic, ResteasyReactiveResourceInfo route, MediaType media) {
+        return type.isRecord();
+    }
+
+    @Override
+    public Record readFrom(Class<Record> type, Type generic, MediaType media, ServerRequestContext request)
+            throws IOException {
+        return read(type, request.getInputStream());
+    }
+
+    private Record read(Class<Record> type, InputStream in) throws IOException {
         byte[] body = in.readNBytes((MEGABYTES << 20) + 1);
         if (body.length > MEGABYTES << 20) {
             throw CommonRefusal.TOO_LARGE.refusal(MEGABYTES);

@@ -53,7 +53,7 @@ class Problems {
 
     @ServerExceptionMapper({Throwable.class, WebApplicationException.class, jakarta.ws.rs.NotFoundException.class})
     Response answer(Throwable failure, HttpServerRequest request) {
-        Refusal refusal = refusal(failure);
+        Refusal refusal = refusal(Refusal.unwrapped(failure));
         int status = refusal.reason().status();
         Response.ResponseBuilder response = Response.status(status).type(TYPE).entity(body(refusal, request));
         if (status == 401) {

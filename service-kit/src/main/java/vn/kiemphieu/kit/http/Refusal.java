@@ -1,5 +1,8 @@
 package vn.kiemphieu.kit.http;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.text.Message;
 
@@ -45,5 +48,10 @@ public final class Refusal extends RuntimeException {
     @Nullable
     Record more() {
         return more;
+    }
+
+    /** What a command threw, without the wrapper that a later stage of its answer puts around it. */
+    public static Throwable unwrapped(Throwable failure) {
+        return failure instanceof CompletionException ? requireNonNullElse(failure.getCause(), failure) : failure;
     }
 }

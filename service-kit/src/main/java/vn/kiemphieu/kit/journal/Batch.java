@@ -28,6 +28,9 @@ final class Batch<S extends MeetingState> {
     final Ledger<S> ledger;
     final List<StoredLine> added = new ArrayList<>();
 
+    /** The service's own events among them. */
+    final List<Event> recorded = new ArrayList<>();
+
     private final String meeting;
     private final SigningKey key;
     private int touches;
@@ -87,6 +90,7 @@ final class Batch<S extends MeetingState> {
 
             @Override
             public Recorded sign(TallyEvent event, Instant time) {
+                recorded.add(event);
                 return add(LineWriter.signed(meeting, time, event, key));
             }
 
@@ -96,6 +100,7 @@ final class Batch<S extends MeetingState> {
             }
 
             private Recorded chain(Event event, @Nullable Entry entry) {
+                recorded.add(event);
                 return add(LineWriter.chained(meeting, head(Source.of(event)).orElse(null), now, actor, event, entry));
             }
         };

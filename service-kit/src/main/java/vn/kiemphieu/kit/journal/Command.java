@@ -53,7 +53,11 @@ final class Command<S extends MeetingState, A> {
         answered.completeExceptionally(failure);
     }
 
-    A await() {
+    CompletableFuture<A> answered() {
+        return answered;
+    }
+
+    static <A> A await(CompletableFuture<A> answered) {
         try {
             return answered.join();
         } catch (CompletionException e) {

@@ -17,6 +17,7 @@ import vn.kiemphieu.core.text.Names;
 @Singleton
 public final class EventStore {
     private static final String SELECT = "select position, stream, seq, type, time, hash, line from event ";
+    private static final String POSITION = "select coalesce(max(position), 0) from event where meeting = ?";
     private static final int PAGE = 500;
 
     private final Sql sql;
@@ -27,11 +28,7 @@ public final class EventStore {
 
     /** The number of events in a meeting's journal. */
     public long position(String meeting) {
-        return sql.query(
-                        "select coalesce(max(position), 0) from event where meeting = ?",
-                        row -> row.getLong(1),
-                        meeting)
-                .get(0);
+        return sql.query(POSITION, row -> row.getLong(1), meeting).get(0);
     }
 
     /** Hands over the journal after a position, in order, a page at a time. No connection is held between pages. */
@@ -105,9 +102,17 @@ public final class EventStore {
         return deliveries.stream().map(Delivery::hash).allMatch(held::contains);
     }
 
-    /** Keeps other replicas from writing this meeting until the transaction ends. */
-    void lock(String meeting) {
-        sql.query("select pg_advisory_xact_lock(1, hashtext(?))", row -> true, meeting);
+    /**
+     * Keeps other replicas from writing this meeting until the transaction ends, and returns its position. They are two
+     * statements, since one would see the table as it was before it waited for the lock.
+     */
+    long lock(String meeting) {
+        return sql.query(
+                        "select pg_advisory_xact_lock(1, hashtext(?)); " + POSITION,
+                        row -> row.getLong(1),
+                        meeting,
+                        meeting)
+                .get(0);
     }
 
     void append(String meeting, List<StoredLine> lines) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
@@ -59,13 +60,17 @@ final class Journal<S extends MeetingState> {
     }
 
     <A> A write(Function<Batch<S>, A> work) {
+        return Command.await(submit(work));
+    }
+
+    <A> CompletableFuture<A> submit(Function<Batch<S>, A> work) {
         lastUsed = System.nanoTime();
         Command<S, A> command = new Command<>(work);
         waiting.add(command);
         if (writing.compareAndSet(false, true)) {
             parts.writers().execute(this::drain);
         }
-        return command.await();
+        return command.answered();
     }
 
     /** An empty journal goes soon, so that requests for meetings that do not exist hold no memory. */
@@ -90,9 +95,12 @@ final class Journal<S extends MeetingState> {
     /** Removes from the list the commands that it answers. */
     private void commit(List<Command<S, ?>> commands) {
         long before = ledger.position();
+        Batch<S> batch;
         lock.writeLock().lock();
         try {
-            QuarkusTransaction.requiringNew().timeout(TRANSACTION_SECONDS).run(() -> decideAndStore(commands));
+            batch = QuarkusTransaction.requiringNew()
+                    .timeout(TRANSACTION_SECONDS)
+                    .call(() -> decideAndStore(commands));
             ledger.settle();
         } catch (RuntimeException | Error failure) {
             if (!ledger.isSettled()) {
@@ -109,6 +117,7 @@ final class Journal<S extends MeetingState> {
         } finally {
             lock.writeLock().unlock();
         }
+        parts.news().note(batch.recorded);
         commands.forEach(Command::answer);
         commands.clear();
         if (ledger.position() != before) {
@@ -116,17 +125,16 @@ final class Journal<S extends MeetingState> {
         }
     }
 
-    private void decideAndStore(List<Command<S, ?>> commands) {
-        parts.store().lock(meeting);
-        catchUp();
+    private Batch<S> decideAndStore(List<Command<S, ?>> commands) {
+        catchUp(parts.store().lock(meeting));
         Batch<S> batch = new Batch<>(meeting, ledger, parts.key());
         commands.forEach(command -> command.run(batch));
         parts.store().append(meeting, batch.added);
+        return batch;
     }
 
     /** A database that has gone back, as to a standby that lagged, must not be written on with a hole in its journal. */
-    private void catchUp() {
-        long stored = parts.store().position(meeting);
+    private void catchUp(long stored) {
         if (stored < ledger.position()) {
             LOG.errorf(
                     "The database has lost events of meeting %s: it holds %d of %d",

@@ -3,6 +3,7 @@ package vn.kiemphieu.kit.journal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -38,9 +39,14 @@ public abstract class Journals<S extends MeetingState> {
      * {@code Idempotency-Key} the answer is stored with them, so it must hold no secret.
      */
     public <A> A decide(String meeting, Class<A> answerType, Function<Turn<S>, A> command) {
+        return Command.await(submit(meeting, answerType, command));
+    }
+
+    /** As {@link #decide}, for the routes of a rush: no thread waits for the commit. */
+    public <A> CompletableFuture<A> submit(String meeting, Class<A> answerType, Function<Turn<S>, A> command) {
         String actor = parts.caller().account().username();
         Optional<Attempt> attempt = parts.caller().attempt();
-        return journal(meeting).write(batch -> {
+        return journal(meeting).submit(batch -> {
             Supplier<A> decision = () -> command.apply(batch.turn(actor));
             return attempt.isEmpty()
                     ? decision.get()
@@ -49,8 +55,8 @@ public abstract class Journals<S extends MeetingState> {
     }
 
     /** Runs a command that no account gave, such as an attendee's phone vote. */
-    public <A> A decideUnattributed(String meeting, Function<Turn<S>, A> command) {
-        return journal(meeting).write(batch -> command.apply(batch.turn(null)));
+    public <A> CompletableFuture<A> submitUnattributed(String meeting, Function<Turn<S>, A> command) {
+        return journal(meeting).submit(batch -> command.apply(batch.turn(null)));
     }
 
     /** Tells the listener of each meeting that has changed. It runs on the writer's thread, so it must only take note. */
@@ -76,7 +82,7 @@ public abstract class Journals<S extends MeetingState> {
     }
 
     private void changed(String meeting) {
-        parts.committed();
+
         for (Consumer<String> listener : listeners) {
             try {
                 listener.accept(meeting);

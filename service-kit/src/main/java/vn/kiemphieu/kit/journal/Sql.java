@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,11 +36,12 @@ public final class Sql {
         this.database = database;
     }
 
+    /** Of several statements, which go in one round trip, the rows are those of the last. */
     public <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, values);
-            try (ResultSet rows = statement.executeQuery()) {
+            try (ResultSet rows = lastRows(statement)) {
                 List<T> read = new ArrayList<>();
                 while (rows.next()) {
                     read.add(reader.read(rows));
@@ -69,6 +71,15 @@ public final class Sql {
             }
         }
         return Optional.empty();
+    }
+
+    private static ResultSet lastRows(PreparedStatement statement) throws SQLException {
+        statement.execute();
+        ResultSet rows = statement.getResultSet();
+        while (statement.getMoreResults(Statement.KEEP_CURRENT_RESULT)) {
+            rows = statement.getResultSet();
+        }
+        return rows;
     }
 
     private static void bind(PreparedStatement statement, Object... values) throws SQLException {

@@ -27,7 +27,7 @@ import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.kit.KitConfig;
 import vn.kiemphieu.kit.journal.Delivery;
 import vn.kiemphieu.kit.journal.EventStore;
-import vn.kiemphieu.kit.journal.JournalParts;
+import vn.kiemphieu.kit.journal.News;
 import vn.kiemphieu.kit.journal.Sql;
 import vn.kiemphieu.kit.journal.StoredLine;
 import vn.kiemphieu.kit.journal.StreamPosition;
@@ -42,16 +42,13 @@ public final class Relay {
     /** How soon another replica's events are noticed. */
     private static final Duration POLL = Duration.ofMillis(200);
 
-    /** In a rush, a pass for each commit would cost Kafka and every inbox more than the commits cost the writer. */
-    private static final Duration GATHERING = Duration.ofMillis(25);
-
     private static final long ACK_SECONDS = 30;
     private static final Set<String> DATABASE_GONE = Set.of("3D000", "42P01");
 
     private final Source stream;
     private final String topic;
     private final EventStore store;
-    private final JournalParts journals;
+    private final News news;
     private final Broker broker;
     private final Watch watch;
     private final Outlet outlet;
@@ -68,7 +65,7 @@ public final class Relay {
     Relay(
             KitConfig config,
             EventStore store,
-            JournalParts journals,
+            News news,
             Broker broker,
             Watch watch,
             Outlet outlet,
@@ -77,7 +74,7 @@ public final class Relay {
         stream = config.service();
         topic = Records.topic(stream);
         this.store = store;
-        this.journals = journals;
+        this.news = news;
         this.broker = broker;
         this.watch = watch;
         this.outlet = outlet;
@@ -129,8 +126,7 @@ public final class Relay {
             }
             throw e;
         }
-        Thread.sleep(GATHERING.toMillis());
-        journals.awaitCommit(POLL);
+        news.await(POLL);
     }
 
     private TopicMark resume() throws ExecutionException, InterruptedException {
