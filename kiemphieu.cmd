@@ -19,7 +19,7 @@ call mvn -B -ntp -q -f "%ROOT%pom.xml" -Dquick -Dmaven.test.skip=true -pl -syste
 if errorlevel 1 exit /b 1
 
 :run
-set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms32m"
+set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms128m -Xmn24m -XX:MetaspaceSize=64m"
 if "%~1"=="verify" set "OPTIONS=-XX:+UseParallelGC"
 if "%~1"=="bench" set "OPTIONS=-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
 if "%~1"=="" goto clicked

@@ -29,6 +29,8 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <!-- Otherwise each joining of strings generates code when first run, which the day's first requests wait for. -->
+    <plain-concatenation>-XDstringConcat=inline</plain-concatenation>
     <!-- A first Javadoc line such as "B6: ..." is a summary here, and enum fields hold immutable lists. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF -Xep:ImmutableEnumChecker:OFF</errorprone>
   </properties>
@@ -148,6 +150,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.0</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${plain-concatenation}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -234,6 +241,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
+                    <arg>${plain-concatenation}</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=vn.kiemphieu -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable</arg>

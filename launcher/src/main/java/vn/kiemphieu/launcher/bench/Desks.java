@@ -13,7 +13,8 @@ import vn.kiemphieu.launcher.folder.Service;
 /** The door. Every check-in carries an idempotency key, as the desk's screen sends it. */
 final class Desks {
     private static final int PER_SECOND = 100;
-    private static final int TIMED = 1000;
+    private static final int SEARCHES = 1000;
+    private static final int TIMED_CHECK_INS = 5000;
 
     /** Someone who has checked in. */
     record Attendee(String code, long shares) {}
@@ -25,36 +26,56 @@ final class Desks {
         this.hall = hall;
     }
 
-    /** The day's first searches and check-ins, with no warming up. */
+    /** The day's first searches and check-ins are among them. */
     List<Figure> measure() {
-        int timed = hall.size().upTo(TIMED);
-        int desks = hall.size().desks();
-        List<byte[]> searches = IntStream.range(0, timed).mapToObj(this::search).toList();
-        Load.Outcome searched =
-                hall.meter().step(Step.SEARCHES, () -> hall.wire().atRate(searches, PER_SECOND, desks));
+        List<byte[]> searches = IntStream.range(0, hall.size().upTo(SEARCHES))
+                .mapToObj(this::search)
+                .toList();
+        Load.Outcome searched = hall.meter()
+                .step(
+                        Step.SEARCHES,
+                        () -> hall.wire()
+                                .atRate(searches, PER_SECOND, hall.size().desks()));
         for (Load.Reply reply : searched.allSucceeded().replies()) {
             Hall.expect("found", true, reply.json().path("total").asInt() > 0);
         }
-        List<byte[]> arrivals = arrivals(timed);
-        Load.Outcome checkedIn =
-                hall.meter().step(Step.CHECK_INS, () -> hall.wire().atRate(arrivals, PER_SECOND, desks));
-        note(checkedIn);
-        return List.of(Figure.ofLatency(Work.SEARCH, searched), Figure.ofLatency(Work.CHECK_IN, checkedIn));
+        int half = hall.size().upTo(TIMED_CHECK_INS) / 2;
+        Load.Outcome first = admitAtRate(half);
+        admitInARush(hall.size().attendees() - half);
+        Load.Outcome last = admitAtRate(hall.size().attendees());
+        return List.of(Figure.ofLatency(Work.SEARCH, searched), Figure.ofLatency(Work.CHECK_IN, first.and(last)));
     }
 
-    /** The rest come as fast as the desks can take them. */
     List<Attendee> admitEveryone() {
-        List<byte[]> arrivals = arrivals(hall.size().attendees());
-        note(hall.meter()
-                .step(
-                        Step.CROWD,
-                        () -> hall.wire().asFastAsPossible(arrivals, hall.size().desks())));
+        admitInARush(hall.size().attendees());
         JsonNode attendance = hall.officer().get(Hall.path(Service.REGISTRATION, "/attendance"));
         Hall.expect(
                 "attendance",
                 present.stream().mapToLong(Attendee::shares).sum(),
                 attendance.path("shares").asLong());
         return present;
+    }
+
+    private Load.Outcome admitAtRate(int until) {
+        List<byte[]> arrivals = arrivals(until);
+        Load.Outcome timed = hall.meter()
+                .step(
+                        Step.CHECK_INS,
+                        () -> hall.wire()
+                                .atRate(arrivals, PER_SECOND, hall.size().desks()));
+        note(timed);
+        return timed;
+    }
+
+    private void admitInARush(int until) {
+        List<byte[]> arrivals = arrivals(until);
+        if (!arrivals.isEmpty()) {
+            note(hall.meter()
+                    .step(
+                            Step.CROWD,
+                            () -> hall.wire()
+                                    .asFastAsPossible(arrivals, hall.size().desks())));
+        }
     }
 
     /** In turn an identity number, a code, a whole name and the end of one. */

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.launcher.client.ApiClient;
@@ -54,6 +55,13 @@ final class Load {
                 throw new Failure(Say.UNEXPECTED, first.toString());
             });
             return this;
+        }
+
+        Outcome and(Outcome later) {
+            Histogram both = micros.copy();
+            both.add(later.micros);
+            return new Outcome(
+                    Stream.concat(replies.stream(), later.replies.stream()).toList(), both, millis + later.millis);
         }
 
         double percentile(double percent) {

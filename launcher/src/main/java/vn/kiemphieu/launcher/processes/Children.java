@@ -51,14 +51,16 @@ public final class Children implements AutoCloseable {
                 "-D" + mark,
                 "-Djava.io.tmpdir=" + Files.createDirectory(temporary),
                 "-Dfile.encoding=UTF-8",
-                "-Xms160m",
-                "-Xmn96m",
+                // The heap grows only after a full collection, which stalls requests. Room that is never used takes no
+                // memory.
+                "-Xms320m",
+                "-Xmn64m",
                 "-Xmx" + heap,
                 "-XX:MetaspaceSize=160m",
                 "-XX:+UseSerialGC",
-                // What outlives a request is a meeting's state, which stays, so copying it 15 times only lengthens
-                // pauses.
-                "-XX:MaxTenuringThreshold=2",
+                // What outlives a request is a meeting's state, which stays, so it is copied only once.
+                "-XX:MaxTenuringThreshold=0",
+                "-XX:SurvivorRatio=30",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError"));

@@ -34,6 +34,7 @@ public final class Router implements AutoCloseable {
 
     private final Vertx vertx = Vertx.vertx(new VertxOptions()
             .setUseDaemonThread(true)
+            .setDisableTCCL(true)
             .setFileSystemOptions(
                     new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
     private final HttpClient client = vertx.createHttpClient(
@@ -72,6 +73,8 @@ public final class Router implements AutoCloseable {
     private int listen(Listener listener) throws IOException, InterruptedException {
         HttpServerOptions options = new HttpServerOptions()
                 .setHttp2ClearTextEnabled(false)
+                .setPerFrameWebSocketCompressionSupported(false)
+                .setPerMessageWebSocketCompressionSupported(false)
                 .setTcpKeepAlive(true)
                 .setAcceptBacklog(8192)
                 .setMaxInitialLineLength(8192)
