@@ -17,7 +17,7 @@ public final class CardJudge {
         Map<String, Outcome> outcomes = new HashMap<>();
         for (Matter matter : terms.matters()) {
             List<Choice> ticked = card.choices().getOrDefault(matter.id(), List.of());
-            outcomes.put(matter.id(), voidedBy.isEmpty() ? outcome(ticked, terms.method()) : Outcome.INVALID);
+            outcomes.put(matter.id(), voidedBy.isEmpty() ? outcome(ticked, terms) : Outcome.INVALID);
         }
         for (String matter : card.choices().keySet()) {
             if (!outcomes.containsKey(matter)) {
@@ -32,8 +32,8 @@ public final class CardJudge {
         return judge(terms, new Card(card.choices(), List.of()));
     }
 
-    private static Outcome outcome(List<Choice> ticked, PollTerms.Method method) {
-        if (ticked.isEmpty() && method == PollTerms.Method.RAISED_CARDS) {
+    private static Outcome outcome(List<Choice> ticked, PollTerms terms) {
+        if (ticked.isEmpty() && terms.isByRaisedCards()) {
             // A card raised against one matter was not scanned for the others.
             return Outcome.FOR;
         }

@@ -28,7 +28,7 @@ public final class PollCount {
 
     /** A card with no entry did not vote. Where cards are raised, it voted for every matter. */
     public void addNotEntered(Map<String, Long> sharesByHolder) {
-        if (terms.method() == PollTerms.Method.RAISED_CARDS) {
+        if (terms.isByRaisedCards()) {
             returned = returned.plus(issue(sharesByHolder));
             matters.values().forEach(count -> count.add(sharesByHolder, CardVerdict.Outcome.FOR));
         } else {

@@ -29,11 +29,15 @@ public record PollTerms(List<Matter> matters, Method method, List<Defect> voidin
         return new PollTerms(matters, method, Preset.LAW_2020.rules().voidingDefects());
     }
 
+    public boolean isByRaisedCards() {
+        return method == Method.RAISED_CARDS;
+    }
+
     /** How to vote, for printing on the card. */
     public List<Message> instructions() {
         List<Message> steps = new ArrayList<>();
         steps.add(PollText.ONE_VOTE_PER_SHARE.with());
-        if (method == Method.RAISED_CARDS) {
+        if (isByRaisedCards()) {
             steps.add(PollText.RAISE_YOUR_CARD.with());
         } else {
             steps.add(PollText.TICK_ONE_BOX.with());

@@ -7,7 +7,6 @@ import vn.kiemphieu.core.box.Returns;
 import vn.kiemphieu.core.count.RoundResult;
 import vn.kiemphieu.core.count.Totals;
 import vn.kiemphieu.core.resolution.PollResult;
-import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.minutes.drafts.Minutes;
 import vn.kiemphieu.minutes.drafts.Subject;
 
@@ -38,8 +37,7 @@ record BallotLine(CountText label, Totals totals) {
                 round.map(RoundResult::notReturned)
                         .or(() -> poll.map(PollResult::notReturned))
                         .orElseThrow()));
-        if (minutes.subject() instanceof Subject.OfPoll cards
-                && cards.terms().method() == PollTerms.Method.RAISED_CARDS) {
+        if (minutes.subject() instanceof Subject.OfPoll cards && cards.terms().isByRaisedCards()) {
             Totals entered = returns.paper();
             lines.add(new BallotLine(CountText.CARDS_RECORDED, entered));
             lines.add(new BallotLine(

@@ -8,7 +8,6 @@ import vn.kiemphieu.core.box.Returns;
 import vn.kiemphieu.core.box.Stray;
 import vn.kiemphieu.core.count.RoundResult;
 import vn.kiemphieu.core.count.Totals;
-import vn.kiemphieu.core.resolution.PollTerms;
 import vn.kiemphieu.minutes.drafts.Minutes;
 import vn.kiemphieu.minutes.drafts.Subject;
 import vn.kiemphieu.papers.Cell;
@@ -22,8 +21,7 @@ public final class BallotsSection {
 
     static void write(Sheet sheet, Minutes minutes) {
         Returns returns = minutes.result().counted().returns();
-        if (!(minutes.subject() instanceof Subject.OfPoll poll
-                && poll.terms().method() == PollTerms.Method.RAISED_CARDS)) {
+        if (!(minutes.subject() instanceof Subject.OfPoll poll && poll.terms().isByRaisedCards())) {
             sheet.page.paragraph(sheet.words.stressed(CountText.WHO_VOTED, returns.attendees(), returns.holders()));
         }
         account(sheet, minutes);

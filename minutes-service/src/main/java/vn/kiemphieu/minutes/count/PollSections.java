@@ -12,9 +12,9 @@ import vn.kiemphieu.papers.Table;
 public record PollSections(Sheet sheet, Subject.OfPoll poll) {
 
     public void subject() {
-        PollTerms.Method method = poll.terms().method();
-        sheet.stress(CountText.POLL_SUBJECT, poll.terms().matters().size(), method);
-        sheet.say(method == PollTerms.Method.RAISED_CARDS ? CountText.RAISED_CARDS : CountText.MARKED_CARDS);
+        PollTerms terms = poll.terms();
+        sheet.stress(CountText.POLL_SUBJECT, terms.matters().size(), terms.method());
+        sheet.say(terms.isByRaisedCards() ? CountText.RAISED_CARDS : CountText.MARKED_CARDS);
     }
 
     public void result() {

@@ -61,7 +61,7 @@ record VotingCard(
         } else if (!matter.excludedHolders().isEmpty()) {
             title = title.plus("\n").plus(words.text(BallotText.HAS_EXCLUSIONS).bold());
         }
-        return poll.terms().method() == PollTerms.Method.RAISED_CARDS
+        return poll.isByRaisedCards()
                 ? List.of(number, title, Cell.span(Choice.values().length, words.inline(PollTerms.Method.RAISED_CARDS)))
                 : List.of(number, title, Cell.Box.TICK, Cell.Box.TICK, Cell.Box.TICK);
     }
