@@ -10,11 +10,6 @@ import vn.kiemphieu.core.text.Message;
 public final class RuleWords {
     private RuleWords() {}
 
-    /** All the rules of an election. */
-    public static List<Message> of(Rules rules, int seats, @Nullable Reserved reserved) {
-        return of(rules, seats, reserved, /* revote= */ false);
-    }
-
     /** All the rules of a round. A re-vote has no minimum (S5). */
     public static List<Message> of(Rules rules, int seats, @Nullable Reserved reserved, boolean revote) {
         List<Message> words = new ArrayList<>();

@@ -98,9 +98,7 @@ final class BallotBox {
                 path(Service.BALLOT, "/progress"),
                 progress -> progress.json().path("issued").asInt() == issued);
         Crew.together(mark(voters, opinion), vote -> {
-            JsonNode link = crew.as(Role.DESK)
-                    .get(crew.path(
-                            Service.REGISTRATION, "/attendees/" + vote.voter().code() + "/link"));
+            JsonNode link = crew.link(vote.voter());
             crew.phone(link.path("secret").asText())
                     .put(crew.path(Service.BALLOT, "/card/ballots/" + vote.serial()), vote.marked());
         });

@@ -3,6 +3,7 @@ package vn.kiemphieu.launcher.demo;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
@@ -90,6 +91,11 @@ final class Crew {
 
     ApiClient as(Role role) {
         return requireNonNull(clients.get(role));
+    }
+
+    /** The secret on a voter's card, and the path of their page. */
+    JsonNode link(Voter voter) {
+        return as(Role.DESK).get(path(Service.REGISTRATION, "/attendees/" + voter.code() + "/link"));
     }
 
     ApiClient phone(String secret) {

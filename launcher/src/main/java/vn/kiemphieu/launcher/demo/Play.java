@@ -54,13 +54,10 @@ public final class Play {
         BallotBox toTry =
                 play.box(new BoxId.OfRound("independent", 1)).inspect().open();
         Path folder = files.resolve(crew.meeting());
-        new Keepsakes(crew, folder).save(List.copyOf(play.results.keySet()), voters.get(voters.size() - 1));
+        Voter latecomer = voters.get(voters.size() - 1);
+        new Keepsakes(crew, folder).save(List.copyOf(play.results.keySet()), latecomer);
         List<Played.Result> results = new ArrayList<>();
         play.results.forEach((box, result) -> results.add(Played.Result.of(box.id(), result, play.agenda)));
-        JsonNode link = crew.as(Role.DESK)
-                .get(crew.path(
-                        Service.REGISTRATION,
-                        "/attendees/" + voters.get(voters.size() - 1).code() + "/link"));
         return new Played(
                 crew.meeting(),
                 List.copyOf(results),
@@ -69,7 +66,7 @@ public final class Play {
                 new Played.ToTry(
                         Played.Result.titleOf(toTry.id(), play.agenda),
                         door.absentee().code(),
-                        link.path("path").asText()));
+                        crew.link(latecomer).path("path").asText()));
     }
 
     private void prepare(Company company) {

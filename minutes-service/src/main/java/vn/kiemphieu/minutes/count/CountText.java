@@ -49,7 +49,6 @@ public enum CountText implements Phrase {
     ATTENDANCE,
     PRESENT,
     ISSUED_TO,
-    DECIMAL_PERCENT,
     BALLOTS,
     ITEM,
     PAPERS,

@@ -1,5 +1,6 @@
 package vn.kiemphieu.minutes.count;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
@@ -71,8 +72,7 @@ public final class Sheet {
 
     /** A rounded percentage, as an argument that takes the decimal mark of the sentence it is in. */
     public static Message percent(String rounded) {
-        int point = rounded.indexOf('.');
-        return CountText.DECIMAL_PERCENT.with(rounded.substring(0, point), rounded.substring(point + 1));
+        return Percent.words(new BigDecimal(rounded));
     }
 
     Text share(long part, long whole) {

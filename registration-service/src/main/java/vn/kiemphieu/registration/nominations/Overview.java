@@ -44,9 +44,7 @@ public record Overview(
                 .map(one -> NominationView.of(setting, one, language))
                 .toList();
         return new Overview(
-                election.nomination().inWords().stream()
-                        .map(words -> words.in(language))
-                        .toList(),
+                Message.all(election.nomination().inWords(), language),
                 election.nominationDeadline(),
                 setting.nominations().groups().stream()
                         .map(group -> GroupView.of(setting, group))
