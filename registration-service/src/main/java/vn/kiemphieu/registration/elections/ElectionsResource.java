@@ -10,13 +10,8 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.count.Totals;
-import vn.kiemphieu.core.event.ElectionEvent.ElectionChanged;
-import vn.kiemphieu.core.event.ElectionEvent.ElectionCreated;
-import vn.kiemphieu.core.event.ElectionEvent.ElectionRemoved;
 import vn.kiemphieu.core.meeting.Box;
 import vn.kiemphieu.core.meeting.BoxId;
-import vn.kiemphieu.core.meeting.Election;
-import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.seating.Purpose;
 import vn.kiemphieu.core.seating.RoundTerms;
 import vn.kiemphieu.core.staff.Account;
@@ -75,13 +70,7 @@ public class ElectionsResource {
     @Allowed(Role.ORGANISER)
     @ResponseStatus(201)
     public ElectionView createElection(ElectionRequest request) {
-        return after(request.id(), turn -> {
-            Election election = request.resolve(turn.state().meeting(), List.of());
-            if (turn.state().meeting().election(election.id()).isPresent()) {
-                throw ElectionRefusal.ELECTION_EXISTS.refusal(election.id()).at("id");
-            }
-            turn.record(new ElectionCreated(election));
-        });
+        return after(request.id(), turn -> Elections.create(turn, request));
     }
 
     @PUT
@@ -91,15 +80,7 @@ public class ElectionsResource {
         if (!request.id().equals(election)) {
             throw BadField.NOT_A_CHOICE.of("id", election);
         }
-        return after(election, turn -> {
-            Meeting meeting = turn.state().meeting();
-            Election before = Find.election(meeting, election);
-            Election changed = request.resolve(meeting, before.candidates());
-            if (!changed.equals(before)) {
-                Candidates.requireChangeable(meeting, election);
-                turn.record(new ElectionChanged(changed));
-            }
-        });
+        return after(election, turn -> Elections.change(turn, request));
     }
 
     @POST
@@ -107,11 +88,7 @@ public class ElectionsResource {
     @Allowed(Role.ORGANISER)
     public Removal removeElection(@RestPath String election, Removal request) {
         return meetings.change(Removal.class, turn -> {
-            Find.election(turn.state().meeting(), election);
-            if (!turn.state().meeting().rounds(election).isEmpty()) {
-                throw ElectionRefusal.ELECTION_OPENED.refusal();
-            }
-            turn.record(new ElectionRemoved(election, request.reason()));
+            Elections.remove(turn, election, request.reason());
             return request;
         });
     }

@@ -1,22 +1,36 @@
 package vn.kiemphieu.registration.meetings;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Results;
+import vn.kiemphieu.core.event.MeetingEvent.CommitteeAppointed;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingChanged;
+import vn.kiemphieu.core.event.MeetingEvent.MeetingCreated;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingEnded;
 import vn.kiemphieu.core.event.MeetingEvent.MeetingStarted;
 import vn.kiemphieu.core.meeting.Box;
+import vn.kiemphieu.core.meeting.CommitteeMember;
 import vn.kiemphieu.core.meeting.Election;
 import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.core.meeting.MeetingDetails;
 import vn.kiemphieu.core.meeting.Turnout;
 import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.RegistrationState;
+import vn.kiemphieu.registration.elections.Candidates;
 import vn.kiemphieu.registration.elections.Stage;
+import vn.kiemphieu.registration.polls.CitedMatter;
 
 /** Decides the steps that concern the meeting as a whole. */
 final class Course {
     private Course() {}
+
+    static void create(Turn<RegistrationState> turn, MeetingDetails details, String signingKey) {
+        if (turn.state().meeting().exists()) {
+            throw MeetingRefusal.MEETING_EXISTS.refusal(turn.meeting()).at("id");
+        }
+        turn.record(new MeetingCreated(details, signingKey));
+    }
 
     static void change(Turn<RegistrationState> turn, MeetingRequests.MeetingChange change) {
         Meeting meeting = turn.state().meeting();
@@ -28,6 +42,16 @@ final class Course {
         }
         if (!after.equals(before)) {
             turn.record(new MeetingChanged(after));
+        }
+    }
+
+    /** N5. Appointing the same committee again changes nothing. */
+    static void appoint(Turn<RegistrationState> turn, List<CommitteeMember> members, @Nullable CitedMatter matter) {
+        Meeting meeting = turn.state().meeting();
+        Candidates.requireNoneAmong(meeting, members);
+        CommitteeAppointed appointed = new CommitteeAppointed(members, CitedMatter.resolve(turn.state(), matter));
+        if (!meeting.committee().equals(Optional.of(appointed))) {
+            turn.record(appointed);
         }
     }
 

@@ -8,10 +8,8 @@ import jakarta.ws.rs.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import vn.kiemphieu.core.event.MeetingEvent.CommitteeAppointed;
 import vn.kiemphieu.core.meeting.CommitteeMember;
 import vn.kiemphieu.core.meeting.Turnout;
 import vn.kiemphieu.core.staff.Role;
@@ -23,7 +21,6 @@ import vn.kiemphieu.kit.http.Routes;
 import vn.kiemphieu.kit.journal.Turn;
 import vn.kiemphieu.registration.Meetings;
 import vn.kiemphieu.registration.RegistrationState;
-import vn.kiemphieu.registration.elections.Candidates;
 import vn.kiemphieu.registration.polls.CitedMatter;
 
 /** One meeting. */
@@ -74,14 +71,7 @@ public class MeetingResource {
                 LARGEST_COMMITTEE,
                 (field, member) ->
                         new CommitteeMember(Check.text(field + ".name", member.name(), Check.NAME), member.head()));
-        return after(turn -> {
-            Candidates.requireNoneAmong(turn.state().meeting(), members);
-            CommitteeAppointed appointed =
-                    new CommitteeAppointed(members, CitedMatter.resolve(turn.state(), request.matter()));
-            if (!turn.state().meeting().committee().equals(Optional.of(appointed))) {
-                turn.record(appointed);
-            }
-        });
+        return after(turn -> Course.appoint(turn, members, request.matter()));
     }
 
     @POST

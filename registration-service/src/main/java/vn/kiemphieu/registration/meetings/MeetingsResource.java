@@ -4,7 +4,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import vn.kiemphieu.core.event.MeetingEvent.MeetingCreated;
 import vn.kiemphieu.core.meeting.MeetingDetails;
 import vn.kiemphieu.core.staff.Account;
 import vn.kiemphieu.core.staff.Role;
@@ -52,10 +51,7 @@ public class MeetingsResource {
         }
         MeetingDetails details = request.details();
         return meetings.decide(id, MeetingView.class, turn -> {
-            if (turn.state().meeting().exists()) {
-                throw MeetingRefusal.MEETING_EXISTS.refusal(id).at("id");
-            }
-            turn.record(new MeetingCreated(details, signingKey));
+            Course.create(turn, details, signingKey);
             return MeetingView.of(id, turn.state().meeting());
         });
     }
