@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -22,6 +23,9 @@ import vn.kiemphieu.launcher.folder.Service;
 
 /** Writes a backup. Kafka is left out, since the services fill it from their databases. */
 final class Backup {
+    /** The SQLSTATEs of a connection that is refused or lost, and of a server that is stopping or starting. */
+    private static final Pattern SERVER_AWAY = Pattern.compile("08...|57P0[123]");
+
     private Backup() {}
 
     /** The file appears only when it is whole, on the disk, and has been read back. */
@@ -44,6 +48,11 @@ final class Backup {
             }
             BackupFile.check(draft);
             PrivateFiles.publish(draft, file);
+        } catch (SQLException e) {
+            if (SERVER_AWAY.matcher(String.valueOf(e.getSQLState())).matches()) {
+                throw new Failure(Words.NO_DATABASE);
+            }
+            throw e;
         } finally {
             Files.deleteIfExists(draft);
         }

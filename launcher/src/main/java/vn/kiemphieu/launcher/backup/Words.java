@@ -13,6 +13,7 @@ enum Words implements Phrase {
     FILE_EXISTS,
     CANNOT_COPY,
     NO_INSTANT,
+    NO_DATABASE,
     NO_BACKUP,
     DAMAGED,
     NEWER_BACKUP,
