@@ -33,21 +33,49 @@ final class BackupFile {
     private static final DateTimeFormatter NAME =
             DateTimeFormatter.ofPattern("'kiemphieu-'yyyyMMdd-HHmmss'.zip'").withZone(Language.ZONE);
 
+    record Checked(Path file, Manifest manifest) {}
+
     private BackupFile() {}
 
     static String nameAt(Instant time) {
         return NAME.format(time);
     }
 
-    /** The file itself, or a folder's latest backup. */
-    static Path find(Path source) throws IOException {
-        if (!Files.isDirectory(source)) {
-            return source;
+    /** The file itself, or a folder's latest backup. An older one lacks entries, so it is named and never taken unasked. */
+    static Checked find(Path source) throws IOException {
+        List<Path> files = Files.isDirectory(source) ? latestFirst(source) : List.of(source);
+        if (files.isEmpty()) {
+            throw new Failure(Words.NO_BACKUP, source);
         }
-        try (Stream<Path> files = Files.list(source)) {
+        try {
+            return new Checked(files.get(0), check(files.get(0)));
+        } catch (Failure failure) {
+            if (failure.reason().phrase() != Words.DAMAGED) {
+                throw failure;
+            }
+            throw files.stream()
+                    .skip(1)
+                    .filter(BackupFile::isSound)
+                    .findFirst()
+                    .map(older -> new Failure(Words.OLDER_IS_SOUND, failure.reason(), older))
+                    .orElse(failure);
+        }
+    }
+
+    private static List<Path> latestFirst(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
             return files.filter(file -> String.valueOf(file.getFileName()).matches("kiemphieu-\\d{8}-\\d{6}\\.zip"))
-                    .max(Comparator.naturalOrder())
-                    .orElseThrow(() -> new Failure(Words.NO_BACKUP, source));
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+        }
+    }
+
+    private static boolean isSound(Path file) {
+        try {
+            check(file);
+            return true;
+        } catch (IOException | Failure unusable) {
+            return false;
         }
     }
 

@@ -38,8 +38,9 @@ public final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, SQLException, InterruptedException {
         Console console = Console.standard();
-        Path file = BackupFile.find(requireNonNull(source));
-        Manifest manifest = BackupFile.check(file);
+        BackupFile.Checked backup = BackupFile.find(requireNonNull(source));
+        Path file = backup.file();
+        Manifest manifest = backup.manifest();
         DataFolder folder = data.folder();
         try (Session session = new Session(folder, console);
                 ZipFile zip = new ZipFile(file.toFile())) {

@@ -16,6 +16,7 @@ enum Words implements Phrase {
     NO_DATABASE,
     NO_BACKUP,
     DAMAGED,
+    OLDER_IS_SOUND,
     NEWER_BACKUP,
     HAS_DATA
 }
