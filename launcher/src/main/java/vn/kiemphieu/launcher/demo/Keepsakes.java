@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import vn.kiemphieu.core.staff.Role;
+import vn.kiemphieu.launcher.folder.PrivateFiles;
 import vn.kiemphieu.launcher.folder.Service;
 
 /** Saves the meeting's papers and its log, to be read when the system has stopped. */
@@ -30,11 +31,12 @@ record Keepsakes(Crew crew, Path folder) {
         save(new Copy(LOG, Role.AUDITOR, crew.path(Service.TALLY, "/log")));
     }
 
+    /** For the owner alone: the log holds the marks, and the card its secret. */
     private void save(Copy copy) {
+        byte[] content = crew.as(copy.role()).call("GET", copy.path(), null).bytes();
+        Path file = folder.resolve(copy.name());
         try {
-            Files.write(
-                    folder.resolve(copy.name()),
-                    crew.as(copy.role()).call("GET", copy.path(), null).bytes());
+            PrivateFiles.publish(Files.write(PrivateFiles.draftOf(file), content), file);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

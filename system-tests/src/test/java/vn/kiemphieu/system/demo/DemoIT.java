@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -56,6 +57,10 @@ class DemoIT {
         assertThat(played.folder().resolve("log.jsonl"))
                 .content(UTF_8)
                 .contains("ballots-replaced", "result-announced", "log-exported");
+        for (String secret : List.of("log.jsonl", "card-and-ballot.pdf")) {
+            assertThat(Files.getPosixFilePermissions(played.folder().resolve(secret)))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+        }
 
         Map<Role, Api> staff = new EnumMap<>(Role.class);
         played.signIns()
