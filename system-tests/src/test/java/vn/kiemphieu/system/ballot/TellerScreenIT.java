@@ -27,7 +27,8 @@ class TellerScreenIT {
         Vote round = Vote.round(meeting).close();
         Vote poll = Vote.poll(meeting, "marked-cards", List.of(Vote.ordinary("m1"), Vote.ordinary("m2")))
                 .close();
-        try (Browser teller = teller(system, meeting)) {
+        try (Browser teller = new Browser(system, 1366, 768)) {
+            signIn(teller, system, meeting);
             scan(teller, round, "A").press(ENTER).sees("Nếu phiếu không ghi gì");
             teller.press("4.000", TAB, "2o").sees("“2o” ở dòng của Ứng viên c2").isSound("teller-paper");
             teller.press(BACK_SPACE, "000").sees("Đã bầu 6.000 Còn lại 0 Hợp lệ");
@@ -60,7 +61,8 @@ class TellerScreenIT {
         Meeting meeting = Vote.meeting(system, Vote.HOLDERS, "doubleEntry", "twoTellerSeal");
         Vote round = Vote.round(meeting).close();
         meeting.api().put(round.entry("A"), Round.entry(Map.of("c1", 4000, "c2", 200)));
-        try (Browser teller = teller(system, meeting)) {
+        try (Browser teller = new Browser(system, 1366, 768)) {
+            signIn(teller, system, meeting);
             scan(teller, round, "A").sees("Nhập lần hai").press("4000", TAB, "2000", ENTER);
             teller.sees("Khác với lần nhập đầu").press(round.serial("A"), ENTER);
             teller.sees("Hai lần nhập khác nhau").seesNo("Ứng viên c1").isSound("teller-settle");
@@ -74,9 +76,8 @@ class TellerScreenIT {
         }
     }
 
-    private static Browser teller(RunningSystem system, Meeting meeting) throws IOException {
-        return new Browser(system, 1366, 768)
-                .signIn(system.newStaff(List.of("teller"), List.of()))
+    private static void signIn(Browser teller, RunningSystem system, Meeting meeting) {
+        teller.signIn(system.newStaff(List.of("teller"), List.of()))
                 .open("/ballot/teller?meeting=" + meeting.id())
                 .sees("Đang kiểm phiếu");
     }

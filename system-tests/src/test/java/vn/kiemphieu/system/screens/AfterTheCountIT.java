@@ -65,7 +65,8 @@ class AfterTheCountIT {
                         round.path("tally", ""),
                         result -> result.path("version").asInt() == 2
                                 && result.path("announced").asBoolean());
-        browser = new Browser(system, 1366, 768).signIn(system.newStaff(List.of("chair", "auditor"), List.of()));
+        browser = new Browser(system, 1366, 768);
+        browser.signIn(system.newStaff(List.of("chair", "auditor"), List.of()));
     }
 
     @AfterAll

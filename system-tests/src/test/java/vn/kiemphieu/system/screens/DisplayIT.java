@@ -35,7 +35,8 @@ class DisplayIT {
         // With only one meeting, signing in would lead straight to its display, which has no header to wait for.
         system.newMeeting();
         system.newMeeting();
-        hall = new Browser(system, 1920, 1080).signIn(system.newStaff(List.of("display"), List.of()));
+        hall = new Browser(system, 1920, 1080);
+        hall.signIn(system.newStaff(List.of("display"), List.of()));
     }
 
     @AfterAll

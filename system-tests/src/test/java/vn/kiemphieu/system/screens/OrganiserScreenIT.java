@@ -25,7 +25,8 @@ class OrganiserScreenIT {
 
     @BeforeAll
     static void signIn(RunningSystem system) throws IOException {
-        browser = new Browser(system, 1366, 768).signIn(system.newStaff(List.of("organiser"), List.of()));
+        browser = new Browser(system, 1366, 768);
+        browser.signIn(system.newStaff(List.of("organiser"), List.of()));
     }
 
     @AfterAll
