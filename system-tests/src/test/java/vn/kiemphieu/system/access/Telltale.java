@@ -45,9 +45,7 @@ final class Telltale {
         staff.post(meeting.path("registration", "/polls"), """
                 {"id": "p1", "title": "Biểu quyết", "matters": [{"id": "m1", "title": "Cổ tức", "kind": "ordinary"}]}""");
         staff.post(poll("registration", "/open"));
-        secret = staff.get(meeting.path("registration", "/attendees/" + meeting.code("C") + "/link"))
-                .path("secret")
-                .asText();
+        secret = meeting.secret("C");
         phone = system.anonymous().with("X-Card-Secret", secret);
         phone.getUntil(
                 meeting.path("ballot", "/card"), card -> card.path("ballots").size() == 2);

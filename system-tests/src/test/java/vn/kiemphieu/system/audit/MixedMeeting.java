@@ -186,10 +186,7 @@ final class MixedMeeting {
     }
 
     private void phone(String who, String serial, Object vote) {
-        String secret = staff.get(meeting.path("registration", "/attendees/" + meeting.code(who) + "/link"))
-                .path("secret")
-                .asText();
-        Api phone = phones.with("X-Card-Secret", secret);
+        Api phone = phones.with("X-Card-Secret", meeting.secret(who));
         phone.getUntil(
                 meeting.path("ballot", "/card"),
                 card -> card.path("ballots").toString().contains(serial));

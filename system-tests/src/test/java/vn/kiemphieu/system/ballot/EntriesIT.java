@@ -16,6 +16,7 @@ import vn.kiemphieu.core.meeting.Serial;
 import vn.kiemphieu.system.harness.Api;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
+import vn.kiemphieu.system.harness.Together;
 
 @ExtendWith(SharedSystem.class)
 class EntriesIT {
@@ -152,7 +153,7 @@ class EntriesIT {
     void ofTellersRacingWithOneSerialOnlyOneIsRecorded() {
         String paper = round.close().entry("A");
 
-        List<Integer> statuses = Race.of(
+        List<Integer> statuses = Together.run(
                 16, i -> teller.send("PUT", paper, entry(Map.of("c1", i))).status());
 
         assertThat(statuses).containsOnly(200, 409).containsOnlyOnce(200);

@@ -10,7 +10,7 @@ import vn.kiemphieu.system.harness.RunningSystem;
 /** An attendee's phone, which has scanned their card. */
 record Phone(Meeting meeting, String secret, Api api) {
     static Phone of(RunningSystem system, Meeting meeting, String who) {
-        String secret = secret(meeting, who);
+        String secret = meeting.secret(who);
         Phone phone = new Phone(
                 meeting,
                 secret,
@@ -19,13 +19,6 @@ record Phone(Meeting meeting, String secret, Api api) {
                         .with("X-Phone-Key", UUID.randomUUID().toString()));
         phone.api.getUntil(phone.card(), card -> !card.path("ballots").isEmpty());
         return phone;
-    }
-
-    static String secret(Meeting meeting, String who) {
-        return meeting.api()
-                .get(meeting.path("registration", "/attendees/" + meeting.code(who) + "/link"))
-                .path("secret")
-                .asText();
     }
 
     String card() {

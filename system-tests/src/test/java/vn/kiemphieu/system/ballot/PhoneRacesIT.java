@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import vn.kiemphieu.system.harness.RunningSystem;
 import vn.kiemphieu.system.harness.SharedSystem;
+import vn.kiemphieu.system.harness.Together;
 
 @ExtendWith(SharedSystem.class)
 class PhoneRacesIT {
@@ -37,7 +38,7 @@ class PhoneRacesIT {
 
     @Test
     void everyVoteAcknowledgedBeforeTheCutOffCountsAndNoRefusedOneDoes() {
-        List<Long> lastAcknowledged = Race.of(
+        List<Long> lastAcknowledged = Together.run(
                 PHONES,
                 i -> keepChanging(i, "voting-closed", () -> {
                     if (i == 0) {
@@ -55,7 +56,7 @@ class PhoneRacesIT {
     @Test
     void a7_noVoteThatRacesItsBallotsReplacementCounts() {
         List<Long> lastAcknowledged =
-                Race.of(PHONES, i -> keepChanging(i, "ballot-replaced", () -> round.replace(serials.get(i))));
+                Together.run(PHONES, i -> keepChanging(i, "ballot-replaced", () -> round.replace(serials.get(i))));
 
         assertThat(lastAcknowledged).allMatch(votes -> votes > 0);
         phones.forEach(phone -> phone.api()

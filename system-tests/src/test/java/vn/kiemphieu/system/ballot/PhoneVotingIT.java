@@ -143,7 +143,7 @@ class PhoneVotingIT {
         Meeting other = paperOnly.meeting();
 
         system.anonymous()
-                .with("X-Card-Secret", Phone.secret(other, "A"))
+                .with("X-Card-Secret", other.secret("A"))
                 .refused(
                         409,
                         "phone-voting-off",

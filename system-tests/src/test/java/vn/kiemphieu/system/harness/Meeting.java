@@ -103,6 +103,13 @@ public final class Meeting {
         return api.get(path("registration", "/attendees/" + code(who)));
     }
 
+    /** The secret on an attendee's card. */
+    public String secret(String who) {
+        return api.get(path("registration", "/attendees/" + code(who) + "/link"))
+                .path("secret")
+                .asText();
+    }
+
     /** Creates an election of the board under the default rules. A candidate is named "Ứng viên ID". */
     public Meeting election(String election, int seats, String... candidates) {
         return election(election, seats, List.of(candidates), Map.of());

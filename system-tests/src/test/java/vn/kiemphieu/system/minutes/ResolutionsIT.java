@@ -129,12 +129,8 @@ class ResolutionsIT {
     }
 
     private static void voteByPhone(RunningSystem system, Meeting meeting, String who, Object vote) {
-        String secret = meeting.api()
-                .get(meeting.path("registration", "/attendees/" + meeting.code(who) + "/link"))
-                .path("secret")
-                .asText();
         Api phone = system.anonymous()
-                .with("X-Card-Secret", secret)
+                .with("X-Card-Secret", meeting.secret(who))
                 .with("X-Phone-Key", UUID.randomUUID().toString());
         String serial = serial(meeting, who);
         phone.getUntil(

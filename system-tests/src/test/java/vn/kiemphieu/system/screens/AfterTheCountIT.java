@@ -3,7 +3,6 @@ package vn.kiemphieu.system.screens;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -151,7 +150,7 @@ class AfterTheCountIT {
 
     @Test
     void aReceiptIsCheckedOnThePhoneUpToTheFingerprint() throws IOException {
-        String secret = secret("C");
+        String secret = meeting.secret("C");
         open("/tally/receipt", "", 360).fill("Mã bí mật", secret).press(Keys.ENTER);
         browser.sees("vì bầu quá tổng số phiếu bầu", "Thiết bị này đã kiểm tra")
                 .click("Lưu bằng chứng")
@@ -191,13 +190,8 @@ class AfterTheCountIT {
     /** Runs a script in the empty page, and then follows the link on B's card. */
     private static Browser receiptAfter(String script) {
         open("/tally/receipt", "", 360).sees("Mã bí mật");
-        browser.driver().executeScript(script + "; location.hash = arguments[0]", secret("B"));
+        browser.driver().executeScript(script + "; location.hash = arguments[0]", meeting.secret("B"));
         return browser;
-    }
-
-    private static String secret(String who) {
-        JsonNode link = meeting.api().get(meeting.path("registration", "/attendees/" + meeting.code(who) + "/link"));
-        return link.path("secret").asText();
     }
 
     private static Browser open(String page, String hash, int width) {

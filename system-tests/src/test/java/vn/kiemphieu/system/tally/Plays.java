@@ -84,8 +84,7 @@ final class Plays {
 
     /** The client of an attendee's phone. */
     static Api card(RunningSystem system, Meeting meeting, String who) {
-        JsonNode link = meeting.api().get(meeting.path("registration", "/attendees/" + meeting.code(who) + "/link"));
-        return system.anonymous().with("X-Card-Secret", link.path("secret").asText());
+        return system.anonymous().with("X-Card-Secret", meeting.secret(who));
     }
 
     static void voteByPhone(RunningSystem system, Round round, String who, Map<String, ?> marks) {
