@@ -107,7 +107,7 @@ export const MeetingLinks = ({ meetings }) => html`
       </a></li>`)}
   </ul>`;
 
-export async function signOut() {
+async function signOut() {
   await request('DELETE', SESSION);
   [LAST_ACCOUNT, LAST_MEETINGS].forEach(key => remembered.set(key, 'null'));
   location.assign('/registration/sign-in');

@@ -4,7 +4,6 @@ import { words } from './language.js';
 export const common = words({
   skip: ['Đến nội dung chính', 'Skip to the content'],
   jobs: ['Công việc', 'Jobs'],
-  meeting: ['Đại hội', 'Meeting'],
   signIn: ['Đăng nhập', 'Sign in'],
   signInAgain: ['Đăng nhập lại để tiếp tục', 'Sign in again to go on'],
   signOut: ['Đăng xuất', 'Sign out'],

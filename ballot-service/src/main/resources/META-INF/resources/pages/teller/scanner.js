@@ -5,7 +5,7 @@ const SERIAL_LENGTH = 12;
 const TELEX = { '\u0301': 'S', '\u0300': 'F', '\u0309': 'R', '\u0303': 'X', '\u0323': 'J', '\u0306': 'W' };
 
 /** Spells accents as the Telex keys that made them. A wrong guess fails the serial's check character. */
-export const untelex = text => text.toUpperCase().normalize('NFD')
+const untelex = text => text.toUpperCase().normalize('NFD')
   .replace(/U([\u0300-\u0309]?)\u031b/g, 'W$1')
   .replace(/([AE])(\u0323?)\u0302/g, '$1$1$2')
   .replace(/Đ/g, 'DD')

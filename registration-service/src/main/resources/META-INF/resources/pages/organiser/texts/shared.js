@@ -9,7 +9,6 @@ const SHARED = {
   actions: ['Thao tác', 'Actions'],
   change: ['Sửa', 'Change'],
   changeOf: ['Sửa: {0}', 'Change: {0}'],
-  remove: ['Bỏ', 'Remove'],
   yes: ['Có', 'Yes'],
   no: ['Không', 'No'],
   status: ['Trạng thái', 'Status'],
