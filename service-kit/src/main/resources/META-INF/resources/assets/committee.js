@@ -1,6 +1,6 @@
 // The counting committee (Ban kiểm phiếu), which the organiser or the chair names.
 import { at, Card, common, Field, FormButton, html, Select, Table, words } from './ui.js';
-import { useLoadAll } from './lists.js';
+import { citedMatter, matterKey, useCitableMatters } from './matters.js';
 import { closingGaps, Rows, rowsOf } from './rows.js';
 
 const t = words({
@@ -21,22 +21,12 @@ const t = words({
   noAuthority: ['Không dẫn', 'None cited'],
 });
 
-/** The matters that have been announced as passed, each as [poll/matter, title]. */
-export function usePassedMatters(polls) {
-  const announced = polls.filter(poll => poll.voting?.state === 'announced');
-  const results = useLoadAll(announced.map(poll => at('tally', 'polls', poll.id)));
-  return announced.flatMap((poll, index) => (results[index]?.matters ?? []).filter(one => one.passed).map(one => [`${poll.id}/${one.id}`, one.title]));
-}
-
 export function Committee({ meeting, polls, ended, readOnly }) {
   const { committee, committeeMatter: cited } = meeting;
   const citedTitle = cited && polls.find(poll => poll.id === cited.poll)?.matters.find(one => one.id === cited.matter)?.title;
-  const citedKey = cited ? `${cited.poll}/${cited.matter}` : undefined;
-  const matters = [...new Map([...(cited ? [[citedKey, citedTitle]] : []), ...usePassedMatters(polls)])];
-  function send(fields, api) {
-    const [poll, matter] = fields.matter?.split('/') ?? [];
-    return api.put(at('registration', 'committee'), { members: rowsOf(fields.members), matter: poll && { poll, matter } });
-  }
+  const citedKey = cited ? matterKey(cited.poll, cited.matter) : undefined;
+  const matters = useCitableMatters(polls, cited, citedTitle);
+  const send = (fields, api) => api.put(at('registration', 'committee'), { members: rowsOf(fields.members), matter: citedMatter(fields.matter) });
   const tools = !ended && !readOnly && html`
     <${FormButton} label=${t(committee.length > 0 ? 'change' : 'appoint')} title=${t('members')} submit=${common('save')} wide
       tone=${committee.length > 0 ? undefined : 'primary'} send=${closingGaps(send)}

@@ -1,6 +1,6 @@
 // M5: the steps that the minutes must show.
 import { at, Badge, Card, common, Field, FormButton, html, Select, Table, time, useLoad, useState } from '../../assets/ui.js';
-import { usePassedMatters } from '../../assets/committee.js';
+import { citedMatter, matterKey, useCitableMatters } from '../../assets/matters.js';
 import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
@@ -8,17 +8,14 @@ const REGULATION = 'regulation-adopted';
 const LIVE = { every: 5000 };
 
 function Authority({ polls, done }) {
-  const cited = done?.matter ? [[`${done.matter.poll}/${done.matter.matter}`, done.matterTitle]] : [];
-  const matters = [...new Map([...cited, ...usePassedMatters(polls)])];
+  const matters = useCitableMatters(polls, done?.matter, done?.matterTitle);
   return matters.length > 0 && html`<${Select} name="matter" label=${t('authority')} options=${[[undefined, t('noAuthority')], ...matters]} />`;
 }
 
 function Recorder({ step, box, done, polls, recorded }) {
-  function send({ matter: cited, ...body }, api) {
-    const [poll, matter] = cited?.split('/') ?? [];
-    return api.put(at('minutes', ...(box ? [box] : []), 'procedure', step), { ...body, matter: cited && { poll, matter } });
-  }
-  const initial = { ballots: done?.ballots, people: done?.people.join('\n'), note: done?.note, matter: done?.matter && `${done.matter.poll}/${done.matter.matter}` };
+  const send = ({ matter, ...body }, api) =>
+    api.put(at('minutes', ...(box ? [box] : []), 'procedure', step), { ...body, matter: citedMatter(matter) });
+  const initial = { ballots: done?.ballots, people: done?.people.join('\n'), note: done?.note, matter: done?.matter && matterKey(done.matter.poll, done.matter.matter) };
   const withNames = (body, api) => send({ ...body, people: body.people?.split('\n').map(name => name.trim()).filter(Boolean) }, api);
   return html`
     <${FormButton} label=${html`${t(done ? 'change' : 'record')}<span class="unseen">: ${t(step)}</span>`} title=${t(step)} submit=${common('save')}

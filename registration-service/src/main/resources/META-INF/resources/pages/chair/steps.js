@@ -1,5 +1,6 @@
 // The chair's steps. None can be undone, so each says first what will happen.
 import { at, Field, FormButton, html, Notice, percent, Select, useLoad } from '../../assets/ui.js';
+import { citedMatter, matterKey } from '../../assets/matters.js';
 import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
@@ -9,16 +10,13 @@ const registration = (...parts) => at('registration', ...parts);
 
 /** Offers the matters of announced polls. The server refuses one that did not pass. */
 function Decision({ polls, optional }) {
-  const matters = polls.filter(poll => poll.voting?.state === 'announced').flatMap(poll => poll.matters.map(matter => [`${poll.id}/${matter.id}`, matter.title]));
+  const matters = polls.filter(poll => poll.voting?.state === 'announced').flatMap(poll => poll.matters.map(matter => [matterKey(poll.id, matter.id), matter.title]));
   return html`
     <${Field} name="decision" type="textarea" label=${t('decision')} optional=${optional} />
     ${matters.length > 0 && html`<${Select} name="matter" label=${t('matter')} options=${[[undefined, t('none')], ...matters]} />`}`;
 }
 
-const decided = (url, fixed) => ({ matter: cited, ...body }, api) => {
-  const [poll, matter] = cited?.split('/') ?? [];
-  return api.post(url, { ...fixed, ...body, matter: cited && { poll, matter } });
-};
+const decided = (url, fixed) => ({ matter, ...body }, api) => api.post(url, { ...fixed, ...body, matter: citedMatter(matter) });
 
 export const Start = ({ meeting }) => html`
   <${FormButton} label=${t('start')} tone="primary" disabled=${!meeting.attendance.quorum}
