@@ -50,6 +50,9 @@ export async function request(method, url, body, headers = {}) {
 
 export const unreachable = () => new Problem({ status: 0, code: 'unreachable', detail: common('unreachable') });
 
+/** The server did not answer, or failed: the step may or may not be stored, and can be sent again. */
+export const isUnconfirmed = problem => problem?.status === 0 || problem?.status >= 500;
+
 export function refusal(members) {
   if (members.code === 'no-token' || members.code === 'bad-token') news.dispatchEvent(new Event('signed-out'));
   return members instanceof Problem ? members : new Problem(members);
@@ -78,12 +81,15 @@ export function attempt() {
   return { post: send('POST'), put: send('PUT'), patch: send('PATCH'), delete: send('DELETE') };
 }
 
+export function saveFile(name, blob) {
+  const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(blob) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 /** Saves a document under the name that the server gives it. */
 export async function download(url) {
   const response = await request('GET', url);
-  const link = document.createElement('a');
-  link.download = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition'))?.[1] ?? url.split('?')[0].split('/').pop();
-  link.href = URL.createObjectURL(await response.blob().catch(() => { throw unreachable(); }));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const name = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition'))?.[1] ?? url.split('?')[0].split('/').pop();
+  saveFile(name, await response.blob().catch(() => { throw unreachable(); }));
 }

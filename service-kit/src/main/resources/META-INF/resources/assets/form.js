@@ -38,7 +38,7 @@ export function useStep() {
 
 const steps = path => path.match(/[^.[\]]+/g);
 
-const valueAt = (object, path) => steps(path).reduce((inner, step) => inner?.[step], object);
+export const valueAt = (object, path) => steps(path).reduce((inner, step) => inner?.[step], object);
 
 function setAt(object, path, value) {
   const [last, ...before] = steps(path).reverse();

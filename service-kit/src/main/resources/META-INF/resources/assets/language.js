@@ -47,8 +47,15 @@ export const clock = (moment, withSeconds = false) =>
 
 export const time = moment => `${clock(moment)}, ${date(moment)}`;
 
-/** A serial or a fingerprint in groups that can be read aloud. */
-export const grouped = (text, size = 4, gap = '-') => text.match(new RegExp(`.{1,${size}}`, 'g')).join(gap);
+export const exactTime = moment => `${clock(moment, true)}, ${date(moment)}`;
+
+const inGroups = (text, size, gap) => text.match(new RegExp(`.{1,${size}}`, 'g')).join(gap);
+
+/** A serial in groups that can be read aloud. */
+export const grouped = serial => inGroups(serial, 4, '-');
+
+/** The same for a fingerprint, or any other hash. */
+export const groupedHash = hash => inGroups(hash, 8, ' ');
 
 /** Reads a whole number, with or without separators between groups of three. NaN for anything else. */
 export function wholeNumber(typed) {

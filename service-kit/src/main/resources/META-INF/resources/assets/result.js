@@ -1,6 +1,6 @@
 // A round's or a poll's result as a table, for the staff's screens.
 import { html } from './preact.js';
-import { grouped, number, percent, words } from './language.js';
+import { groupedHash, number, percent, words } from './language.js';
 import { Badge, Figures, Table } from './parts.js';
 
 const t = words({
@@ -62,6 +62,6 @@ export const Result = ({ result }) => html`
   <${result.matters ? Poll : Round} result=${result} />
   <p class="quiet">
     <small>
-      ${result.percentBase && `${t('base', result.percentBase.shares)} `}${t('fingerprint')}: <code>${grouped(result.fingerprint, 8, ' ')}</code>
+      ${result.percentBase && `${t('base', result.percentBase.shares)} `}${t('fingerprint')}: <code>${groupedHash(result.fingerprint)}</code>
     </small>
   </p>`;

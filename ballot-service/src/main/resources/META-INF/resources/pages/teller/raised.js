@@ -1,5 +1,5 @@
 // Raised cards: only those against or with no opinion are scanned, one after another.
-import { at, attempt, Badge, Card, common, get, html, Notice, reloadAll, Table, useLayoutEffect, useLoad, useRef, useState } from '../../assets/ui.js';
+import { at, attempt, Badge, Card, common, get, html, isUnconfirmed, Notice, reloadAll, Table, useLayoutEffect, useLoad, useRef, useState } from '../../assets/ui.js';
 import { beep, ScanBox, useStrayKeys } from './scanner.js';
 import { t } from './texts.js';
 
@@ -77,7 +77,7 @@ function Poll({ box, shown, open }) {
     return html`<${Badge} tone=${scan.recorded ? 'good' : 'plain'}>${scan.recorded ? t('recorded') : '…'}<//>`;
   };
   const step = scan => {
-    if (scan.problem?.status === 0 || scan.problem?.status >= 500) return html`<button type="button" onClick=${() => again(scan)}>${common('retry')}</button>`;
+    if (isUnconfirmed(scan.problem)) return html`<button type="button" onClick=${() => again(scan)}>${common('retry')}</button>`;
     return scan.ballot && html`<button type="button" onClick=${() => open(scan.ballot.serial)}>${t('open')}</button>`;
   };
   return html`

@@ -1,5 +1,5 @@
 // The form of one paper.
-import { at, get, html, Notice, useLayoutEffect, useRef, useState, useStep } from '../../assets/ui.js';
+import { at, get, html, isUnconfirmed, Notice, useLayoutEffect, useRef, useState, useStep } from '../../assets/ui.js';
 import { defectsOf, draftOf, entryOf, isUntouched, linesOf, withMark } from './draft.js';
 import { press, SIGNS } from './keys.js';
 import { Heading } from './known.js';
@@ -70,7 +70,7 @@ export function Sheet({ handle, form, mode, scanned, sent, refused, finish }) {
       }), finish);
     }
   }
-  const drop = () => now.saving || finish({ note: step.problem?.status === 0 || step.problem?.status >= 500 ? 'unconfirmed' : 'dropped' });
+  const drop = () => now.saving || finish({ note: isUnconfirmed(step.problem) ? 'unconfirmed' : 'dropped' });
   function undoScan({ serial, before }) {
     set({ draft: before.draft, reason: before.reason });
     go(before.row);

@@ -1,5 +1,5 @@
 // Scan, key, Enter, and the next scan. A paper that was opened is never dropped without a word.
-import { at, Dialog, get, grouped, html, Notice, useLayoutEffect, useRef, useState } from '../../assets/ui.js';
+import { at, Dialog, get, grouped, html, isUnconfirmed, Notice, useLayoutEffect, useRef, useState } from '../../assets/ui.js';
 import { Known } from './known.js';
 import { beep, ScanBox, useStrayKeys } from './scanner.js';
 import { Sheet } from './sheet.js';
@@ -89,7 +89,7 @@ export function Station({ handle, shown, boxes, idle }) {
               set({ failed: undefined, last: { ballot: { serial: failed.serial }, note: 'strayRecorded' } });
               Promise.resolve().then(() => input.current.focus());
             }} />`}
-          ${(failed?.status === 0 || failed?.status >= 500) && html`<button type="button" onClick=${() => open(failed.serial)}>${t('openAgain')}</button>`}
+          ${isUnconfirmed(failed) && html`<button type="button" onClick=${() => open(failed.serial)}>${t('openAgain')}</button>`}
         </div>
       </div>
       <${LastPaper} last=${last} open=${scanned} />

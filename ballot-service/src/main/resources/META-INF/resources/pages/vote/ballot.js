@@ -1,5 +1,5 @@
 // An open ballot: fill it in, confirm it, and get its receipt.
-import { ask, at, Card, Dialog, Form, html, Notice, Problem, reloadAll, useLayoutEffect, useRef, useState, useStep } from '../../assets/ui.js';
+import { ask, at, Card, Dialog, Form, html, isUnconfirmed, Notice, Problem, reloadAll, useLayoutEffect, useRef, useState, useStep } from '../../assets/ui.js';
 import { boxTitle } from '../../assets/result.js';
 import { poll } from './poll.js';
 import { Receipt } from './receipt.js';
@@ -8,7 +8,7 @@ import { t } from './texts.js';
 
 /** A refusal may mean that the ballot was closed or replaced, which the card then shows. */
 function explained(problem) {
-  if (problem.status === 0 || problem.status >= 500) throw new Problem({ ...problem, detail: t('notConfirmed') });
+  if (isUnconfirmed(problem)) throw new Problem({ ...problem, detail: t('notConfirmed') });
   reloadAll();
   throw problem;
 }

@@ -1,12 +1,12 @@
-import { Card, clock, date, Dialog, grouped, html, Notice } from '../../assets/ui.js';
+import { Card, Dialog, exactTime, grouped, groupedHash, html, Notice } from '../../assets/ui.js';
 import { boxTitle } from '../../assets/result.js';
 import { t } from './texts.js';
 
 export const Receipt = ({ receipt }) => html`
   <dl class="receipt">
-    <dt>${t('receivedAt')}</dt><dd>${clock(receipt.time, true)}, ${date(receipt.time)}</dd>
+    <dt>${t('receivedAt')}</dt><dd>${exactTime(receipt.time)}</dd>
     <dt>${t('serial')}</dt><dd><code>${grouped(receipt.serial)}</code></dd>
-    <dt>${t('receiptCode')}</dt><dd><code>${grouped(receipt.commitment, 8, ' ')}</code></dd>
+    <dt>${t('receiptCode')}</dt><dd><code>${groupedHash(receipt.commitment)}</code></dd>
   </dl>`;
 
 function fateOf({ state, paperStands, receipt }) {

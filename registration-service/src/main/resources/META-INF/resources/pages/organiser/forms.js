@@ -1,15 +1,13 @@
 // Pieces of the longer forms.
-import { Field, FormButton, FormContext, html, Select, useField, useForm, useLayoutEffect, useRef } from '../../assets/ui.js';
+import { Field, FormButton, FormContext, html, Select, useField, useForm, useLayoutEffect, useRef, valueAt } from '../../assets/ui.js';
 import { t } from './texts/shared.js';
 
 export const valueOf = (form, name) => (name in form.values ? form.values[name] : form.initialAt(name));
 
-const stepsOf = path => path.match(/[^.[\]]+/g);
-
 /** Fields that nobody has touched, and that the form was given no value for, follow `from` as it changes. */
 export function Defaults({ from, children }) {
   const form = useForm();
-  const initialAt = name => form.initialAt(name) ?? stepsOf(name).reduce((inner, step) => inner?.[step], from);
+  const initialAt = name => form.initialAt(name) ?? valueAt(from, name);
   return html`<${FormContext.Provider} value=${{ ...form, initialAt }}>${children}<//>`;
 }
 

@@ -1,4 +1,4 @@
-import { Card, common, Figures, FormButton, grouped, html, Loaded, Notice, number, Table, time, useLoad, useState } from '../../assets/ui.js';
+import { Card, common, Figures, FormButton, groupedHash, html, Loaded, Notice, number, Table, time, useLoad, useState } from '../../assets/ui.js';
 import { Facts } from '../../assets/pieces.js';
 import { Holders, NonVoting } from './holders.js';
 import { here } from './loading.js';
@@ -43,7 +43,7 @@ function Summary({ register, ended, replace }) {
       ${register.nonVoting.length > 0 && html`<${Table} label=${t('nonVoting')} columns=${marked} rows=${register.nonVoting} rowKey=${one => one.holder} />`}
       <details>
         <summary>${t('aboutFile')}</summary>
-        <${Facts} items=${[[t('fileHash'), html`<code>${grouped(register.fileSha256, 8, ' ')}</code>`]]} />
+        <${Facts} items=${[[t('fileHash'), html`<code>${groupedHash(register.fileSha256)}</code>`]]} />
         <p class="quiet">${t('whenFixed')}</p>
       </details>
     <//>`;

@@ -1,7 +1,6 @@
 // Attendance over time, as a chart and in words.
-import { at, Card, clock, date, html, Loaded, number, percent, Table, useLoad } from '../../assets/ui.js';
+import { at, Card, clock, date, exactTime, html, Loaded, number, percent, Table, useLoad } from '../../assets/ui.js';
 import { Turnout } from '../../assets/turnout.js';
-import { exactly } from './events.js';
 import { t } from './texts/screen.js';
 
 const PLOT = { left: 55, right: 1140, top: 25, bottom: 300 };
@@ -40,9 +39,9 @@ function History({ history }) {
   const shown = points.slice(points.findIndex(point => point.attendees > 0));
   const peak = shown.reduce((best, point) => (point.shares > best.shares ? point : best));
   const last = shown.at(-1);
-  const summary = t('attendanceSummary', exactly(shown[0].time), percent(peak.percent), exactly(peak.time), percent(last.percent));
+  const summary = t('attendanceSummary', exactTime(shown[0].time), percent(peak.percent), exactTime(peak.time), percent(last.percent));
   const columns = [
-    { label: t('time'), cell: point => html`<a href="#moment/${point.time}">${exactly(point.time)}</a>` },
+    { label: t('time'), cell: point => html`<a href="#moment/${point.time}">${exactTime(point.time)}</a>` },
     ...['attendees', 'holders', 'shares'].map(key => ({ label: t(key), number: true, cell: point => number(point[key]) })),
     { label: t('percent'), number: true, cell: point => percent(point.percent) },
     { label: t('quorum'), cell: point => t(point.quorum ? 'yes' : 'no') },

@@ -1,5 +1,5 @@
 // The two checks: the export, for a verifier on another computer, and a rebuild on the server.
-import { Action, at, Badge, Card, Download, grouped, html, meetingId, Notice, Table, useState } from '../../assets/ui.js';
+import { Action, at, Badge, Card, Download, groupedHash, html, meetingId, Notice, Table, useState } from '../../assets/ui.js';
 import { Lines } from '../../assets/pieces.js';
 import { t } from './texts/screen.js';
 
@@ -13,7 +13,7 @@ const Export = () => html`
     <p class="quiet">${t('verifyOutcome')}</p>
   <//>`;
 
-const short = fingerprint => (fingerprint ? html`<code>${grouped(fingerprint.slice(0, 16), 8, ' ')}…</code>` : t('onItsWay'));
+const short = fingerprint => (fingerprint ? html`<code>${groupedHash(fingerprint.slice(0, 16))}…</code>` : t('onItsWay'));
 
 const Report = ({ report, directory }) => html`
   <${Notice} tone=${report.agrees ? 'good' : 'bad'}>

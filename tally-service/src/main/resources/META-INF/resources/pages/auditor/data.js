@@ -1,5 +1,5 @@
 // An event's fields, in words.
-import { date, grouped, html, number, percent, Table, time } from '../../assets/ui.js';
+import { date, grouped, groupedHash, html, number, percent, Table, time } from '../../assets/ui.js';
 import { Facts } from '../../assets/pieces.js';
 import { constant, field, hasField } from './texts/fields.js';
 
@@ -17,7 +17,7 @@ function plain(key, value, { path, directory, parent }) {
   if (PERCENTS.has(key)) return percent(value);
   if (typeof value === 'number') return number(value);
   if (CONSTANTS.has(key) || (key === 'reason' && ['next', 'invalidReasons'].includes(parent))) return constant(value);
-  if (HASHES.has(key)) return html`<code>${grouped(value, 8, ' ')}</code>`;
+  if (HASHES.has(key)) return html`<code>${groupedHash(value)}</code>`;
   if (SERIALS.has(key)) return html`<a href="#ballot/${encodeURIComponent(value)}"><code>${grouped(value)}</code></a>`;
   if (key === 'box') return directory.title(value);
   if (key === 'election' || key === 'poll') return directory.title(`${key}s/${value}`);

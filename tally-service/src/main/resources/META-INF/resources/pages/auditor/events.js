@@ -1,12 +1,10 @@
 // A list of events in words, each of which unfolds to its details.
-import { Badge, clock, date, grouped, html, Notice, useState } from '../../assets/ui.js';
+import { Badge, exactTime, grouped, groupedHash, html, Notice, useState } from '../../assets/ui.js';
 import { Entry } from '../../assets/entry.js';
 import { Facts } from '../../assets/pieces.js';
 import { Data } from './data.js';
 import { eventName } from './texts/events.js';
 import { t } from './texts/screen.js';
-
-export const exactly = moment => `${clock(moment, true)}, ${date(moment)}`;
 
 /** The election or poll that an event is about, as a path. */
 function subjectOf({ box, election, poll }) {
@@ -38,7 +36,7 @@ function Details({ event, directory }) {
       ${event.omitted > 0 && html`<p class="quiet">${t('omitted', event.omitted)}</p>`}
       <${Facts} items=${[
         [t('stream'), event.seq ? t('place', place, event.seq) : place],
-        [t('hash'), html`<code>${grouped(event.hash, 8, ' ')}</code>`],
+        [t('hash'), html`<code>${groupedHash(event.hash)}</code>`],
       ]} />
       <p><a href="#moment/${event.time}">${t('toMoment')}</a></p>
     </div>`;
@@ -50,7 +48,7 @@ function Event({ event, directory, counts }) {
     <li>
       <details ontoggle=${change => setOpen(change.target.open)}>
         <summary>
-          <time class="quiet">${exactly(event.time)}</time>
+          <time class="quiet">${exactTime(event.time)}</time>
           <span><strong>${eventName(event.type)}</strong> ${counts && html`<${Badge} tone="good">${t('counts')}<//>`} <span class="quiet">${about(event, directory)}</span></span>
           <span class="quiet">${event.actor ?? t(event.type === 'phone-vote-cast' ? 'byPhone' : 'bySystem')}</span>
         </summary>

@@ -1,19 +1,18 @@
 // The meeting as it stood at a moment.
-import { at, Badge, Card, Field, Form, html, Loaded, number, Pager, query, Table, useMemo, useState } from '../../assets/ui.js';
+import { at, Badge, Card, exactTime, Field, Form, html, Loaded, number, Pager, query, Table, useMemo, useState } from '../../assets/ui.js';
 import { useSteadyLoad } from '../../assets/lists.js';
 import { boxTitle, Result } from '../../assets/result.js';
 import { Turnout } from '../../assets/turnout.js';
-import { exactly } from './events.js';
 import { t } from './texts/screen.js';
 
 const LIMIT = 20;
 
 function State({ state: { at: moment, meeting, attendance, boxes, results, present }, pager }) {
-  if (!meeting) return html`<${Card} title=${t('asOf', exactly(moment))}><p class="quiet">${t('notCreated')}</p><//>`;
+  if (!meeting) return html`<${Card} title=${t('asOf', exactTime(moment))}><p class="quiet">${t('notCreated')}</p><//>`;
   const stood = result => boxes.some(box => box.box === result.box && box.version === result.version && box.state !== 'annulled');
-  const course = meeting.endedAt ? t('endedAt', exactly(meeting.endedAt)) : meeting.startedAt ? t('startedAt', exactly(meeting.startedAt)) : t('notStarted');
+  const course = meeting.endedAt ? t('endedAt', exactTime(meeting.endedAt)) : meeting.startedAt ? t('startedAt', exactTime(meeting.startedAt)) : t('notStarted');
   return html`
-    <${Card} title=${t('asOf', exactly(moment))}>
+    <${Card} title=${t('asOf', exactTime(moment))}>
       <p class="quiet">${course}</p>
       <${Turnout} meeting=${{ attendance, quorum: meeting.quorum }} />
       <${Table} label=${t('box')} rows=${boxes} empty=${t('noBoxes')} columns=${[
@@ -34,7 +33,7 @@ function State({ state: { at: moment, meeting, attendance, boxes, results, prese
         { label: t('name'), cell: one => one.name },
         { label: t('represents'), cell: one => one.holdings.map(holding => `${holding.name} (${holding.holder})`).join(', ') },
         { label: t('shares'), number: true, cell: one => number(one.shares) },
-        { label: t('checkedIn'), cell: one => exactly(one.checkedIn.time) },
+        { label: t('checkedIn'), cell: one => exactTime(one.checkedIn.time) },
       ]} />
     <//>`;
 }

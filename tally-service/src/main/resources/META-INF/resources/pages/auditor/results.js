@@ -1,9 +1,8 @@
 // Every version of a result, and what a recount changed.
-import { at, Card, grouped, html, Loaded, Notice, number, query, Table, useLoad, useState } from '../../assets/ui.js';
+import { at, Card, exactTime, grouped, html, Loaded, Notice, number, query, Table, useLoad, useState } from '../../assets/ui.js';
 import { Entry } from '../../assets/entry.js';
 import { Choice } from '../../assets/pieces.js';
 import { Result } from '../../assets/result.js';
-import { exactly } from './events.js';
 import { constant, field } from './texts/fields.js';
 import { t } from './texts/screen.js';
 
@@ -55,8 +54,8 @@ function Version({ result }) {
   const order = annulment ?? recount;
   return html`
     <${Card} title=${t('version', version)}>
-      <p class="quiet">${t('sealedAt', exactly(countedAt))} ${announcedAt ? t('announcedAt', exactly(announcedAt)) : t('notAnnounced')}</p>
-      ${!stands && html`<${Notice} tone="warn">${t('fallen')} ${order && t(annulment ? 'annulledFor' : 'recountFor', exactly(order.time), order.reason)}<//>`}
+      <p class="quiet">${t('sealedAt', exactTime(countedAt))} ${announcedAt ? t('announcedAt', exactTime(announcedAt)) : t('notAnnounced')}</p>
+      ${!stands && html`<${Notice} tone="warn">${t('fallen')} ${order && t(annulment ? 'annulledFor' : 'recountFor', exactTime(order.time), order.reason)}<//>`}
       ${disagreement && html`<${Notice} tone="bad">${t('disagreement')}<//>`}
       <${Result} result=${result} />
     <//>`;

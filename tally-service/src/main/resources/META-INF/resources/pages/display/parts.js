@@ -1,5 +1,5 @@
 // What the scenes have in common.
-import { clock, grouped, html, number, percent } from '../../assets/ui.js';
+import { clock, groupedHash, html, number, percent } from '../../assets/ui.js';
 import { t } from './texts.js';
 
 /** Only for drawing. Every printed percentage is the API's. */
@@ -29,7 +29,7 @@ export function Announced({ scene: { result, page, pages }, kicker, counts, chil
     </div>
     ${children}
     <p class="seal">
-      <span>${t('fingerprint')} <code>${grouped(result.fingerprint, 8, ' ')}</code></span>
+      <span>${t('fingerprint')} <code>${groupedHash(result.fingerprint)}</code></span>
       <span>${t('announcedAt', clock(result.announcedAt))}</span>
     </p>`;
 }

@@ -1,4 +1,4 @@
-import { Card, grouped, html, meetingId, Notice, useEffect, useState } from '../../assets/ui.js';
+import { Card, grouped, groupedHash, html, meetingId, Notice, useEffect, useState } from '../../assets/ui.js';
 import { Entry } from '../../assets/entry.js';
 import { boxTitle } from '../../assets/result.js';
 import { check } from './proof.js';
@@ -23,7 +23,7 @@ export function Ballot({ ballot }) {
       ${proof && html`<${Entry} entry=${JSON.parse(proof.entryText)} names=${names} /><${Proof} ballot=${ballot} />`}
       ${result && html`
         <h3>${t('fingerprint')}</h3>
-        <p class="fingerprint"><code>${grouped(result.fingerprint, 8, ' ')}</code></p>
+        <p class="fingerprint"><code>${groupedHash(result.fingerprint)}</code></p>
         <p class="quiet">${t(proof ? 'compare' : 'noProof')}</p>`}
     <//>`;
 }

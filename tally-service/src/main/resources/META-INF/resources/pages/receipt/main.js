@@ -1,4 +1,4 @@
-import { at, Brand, Card, common, Field, Form, get, html, language, LanguageSwitch, meetingId, Notice, Problem, show, useEffect, useHash, useState } from '../../assets/ui.js';
+import { at, Brand, Card, common, Field, Form, get, html, language, LanguageSwitch, meetingId, Notice, Problem, saveFile, show, useEffect, useHash, useState } from '../../assets/ui.js';
 import { Ballot } from './ballot.js';
 import { t } from './texts.js';
 
@@ -14,9 +14,7 @@ async function read(typed) {
 /** The file holds the proofs and not the secret, so it can be handed to someone to check. */
 function save(receipt) {
   const file = new Blob([JSON.stringify({ meeting: meetingId(), ...receipt }, null, 2)], { type: 'application/json' });
-  const link = Object.assign(document.createElement('a'), { download: `bien-nhan-${meetingId()}-${receipt.attendee}.json`, href: URL.createObjectURL(file) });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(`bien-nhan-${meetingId()}-${receipt.attendee}.json`, file);
 }
 
 /** Reads again now and then, for the next announcement. A refused secret is not tried again: guesses are limited. */
