@@ -2,10 +2,9 @@
 import { at, Card, Checkbox, Field, Figures, Form, html, Loaded, Notice, number, query, Table, time, useEffect, useLoad, useRef } from '../../assets/ui.js';
 import { CorrectHolder } from './correct-holder.js';
 import { PaperFates, withPapers } from './paper-fates.js';
+import { Given, proxiesOf, waiting } from './pieces.js';
 import { ProxyRows } from './proxy-rows.js';
 import { t } from './texts.js';
-
-const waiting = letters => letters.filter(letter => letter.status === 'waiting');
 
 const Received = ({ letters }) => letters.length > 0 && html`
   <h3>${t('received')}</h3>
@@ -14,22 +13,6 @@ const Received = ({ letters }) => letters.length > 0 && html`
     { label: t('letter'), cell: letter => letter.id },
     { label: t('shares'), number: true, cell: letter => number(letter.shares) },
   ]} />`;
-
-export function Given({ holder }) {
-  const rows = [
-    ...holder.representedBy.filter(one => !one.inPerson).map(one => ({ ...one, state: t('heldSince', one.attendee, time(one.since), one.desk) })),
-    ...waiting(holder.lettersGiven).map(one => ({ name: one.proxyName, shares: one.shares, state: t('expected', one.id) })),
-  ];
-  return rows.length > 0 && html`
-    <h3>${t('given')}</h3>
-    <${Table} label=${t('given')} rows=${rows} columns=${[
-      { label: t('proxy'), cell: row => row.name },
-      { label: t('state'), cell: row => row.state },
-      { label: t('shares'), number: true, cell: row => number(row.shares) },
-    ]} />`;
-}
-
-export const proxiesOf = holder => holder.representedBy.filter(one => !one.inPerson).map(one => one.attendee);
 
 /** The button takes the focus, so that the usual case is scan, Enter, print. */
 function CheckIn({ fixed, initial, phones, done, focusOn = '[type=submit]', children }) {

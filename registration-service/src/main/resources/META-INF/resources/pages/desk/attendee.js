@@ -1,9 +1,8 @@
 // Someone who has checked in: what they represent, their ballots, and every later change.
 import { at, Badge, Card, Figures, html, Loaded, Notice, number, Table, time, useLoad, useRef } from '../../assets/ui.js';
-import { Given } from './arrival.js';
 import { Ballots } from './ballots.js';
 import { AddProxy, Leave, Link, NewCard, Rename, Return, RevokeProxy, TakeBack, Undo } from './changes.js';
-import { STATUS_TONES } from './search.js';
+import { Given, STATUS_TONES } from './pieces.js';
 import { t } from './texts.js';
 
 /** The latest change to the attendee since the panel opened, in words. */

@@ -1,7 +1,7 @@
 // An attendee's ballots in the votes that are open: printing, replacing, splitting and withdrawing one.
 import { at, Checkbox, Field, FormButton, grouped, html, number, Table, useState } from '../../assets/ui.js';
 import { boxTitle } from '../../assets/result.js';
-import { Reason } from './correct-holder.js';
+import { Reason } from './pieces.js';
 import { t } from './texts.js';
 
 const post = (ballot, step) => (body, api) => api.post(at('registration', 'ballots', ballot.serial, step), body);

@@ -1,8 +1,7 @@
 // The steps that change what an attendee represents, or whether they are present.
 import { Action, at, Checkbox, Checkboxes, common, Dialog, Field, FormButton, get, html, query, useLoad, useState } from '../../assets/ui.js';
-import { proxiesOf } from './arrival.js';
-import { Reason } from './correct-holder.js';
 import { PaperFates, withPapers } from './paper-fates.js';
+import { proxiesOf, Reason } from './pieces.js';
 import { ProxyRows } from './proxy-rows.js';
 import { t } from './texts.js';
 

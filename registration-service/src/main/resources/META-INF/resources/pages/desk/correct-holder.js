@@ -1,7 +1,6 @@
 import { at, common, Field, FormButton, html } from '../../assets/ui.js';
+import { Reason } from './pieces.js';
 import { t } from './texts.js';
-
-export const Reason = props => html`<${Field} name="reason" label=${t('reason')} hint=${t('reasonHint')} ...${props} />`;
 
 export const CorrectHolder = ({ holder }) => html`
   <${FormButton} label=${t('correct')} tone="small" submit=${common('save')} initial=${holder}

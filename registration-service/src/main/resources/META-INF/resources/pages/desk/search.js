@@ -1,5 +1,6 @@
 // The one box. A name lists people; a scan or a code that fits one person opens them at once.
 import { at, Badge, Card, get, html, Notice, query, useEffect, useRef, useState } from '../../assets/ui.js';
+import { STATUS_TONES } from './pieces.js';
 import { t } from './texts.js';
 
 const SHOWN = 8;
@@ -54,8 +55,6 @@ async function find(q) {
   if (byCode) return { people: people.filter(one => one.exact) };
   return { people: people.sort((a, b) => b.exact - a.exact), more: [holders, proxies, attendees].some(list => list.total > SHOWN) };
 }
-
-export const STATUS_TONES = { present: 'good', left: 'warn', undone: 'bad' };
 
 export function Search({ box, choose }) {
   const [found, setFound] = useState({});

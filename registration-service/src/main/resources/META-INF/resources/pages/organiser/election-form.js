@@ -3,9 +3,9 @@ import { Checkboxes, common, Field, FormButton, get, html, Problem, Select, useF
 import { useSteadyLoad } from '../../assets/lists.js';
 import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
 import { Defaults, departures, ELECTION_TERMS, Kept, More, same, valueOf } from './forms.js';
+import { here } from './here.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
-import { here } from './loading.js';
 import { Explanation, NOT_RESERVED, presetsUrl, reservedOf, RuleFields } from './rule-fields.js';
 import { CATEGORIES } from './texts/shared.js';
 import { t } from './texts/elections.js';

@@ -2,7 +2,7 @@ import { Badge, Card, html, number, Table } from '../../assets/ui.js';
 import { Lines, Warnings } from '../../assets/pieces.js';
 import { ChangeElection, NewElection } from './election-form.js';
 import { Remove } from './forms.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { categoriesOf, Sample } from './pieces.js';
 import { t } from './texts/elections.js';
 

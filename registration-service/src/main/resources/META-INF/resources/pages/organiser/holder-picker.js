@@ -1,7 +1,7 @@
 import { common, html, number, Problem, query, useField, useLoad, useRef, useState } from '../../assets/ui.js';
 import { usePickOnEnter, useSettled } from '../../assets/lists.js';
-import { here } from './loading.js';
 import { t } from './texts/shared.js';
+import { here } from './here.js';
 
 const SHOWN = 6;
 

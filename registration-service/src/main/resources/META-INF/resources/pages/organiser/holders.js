@@ -3,7 +3,7 @@ import { Card, common, Field, FormButton, html, Loaded, number, Pager, Table, us
 import { Search } from '../../assets/pieces.js';
 import { usePages } from '../../assets/lists.js';
 import { Defaults, Reason } from './forms.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { actions, Named } from './pieces.js';
 import { t } from './texts/register.js';
 

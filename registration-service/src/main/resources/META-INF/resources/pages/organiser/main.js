@@ -3,7 +3,7 @@ import { useLoadAll } from '../../assets/lists.js';
 import { Committee } from '../../assets/committee.js';
 import { Checklist, stepsOf } from './checklist.js';
 import { Elections } from './elections.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { Meeting, NewMeeting } from './meeting.js';
 import { Nominations } from './nominations.js';
 import { Polls } from './polls.js';

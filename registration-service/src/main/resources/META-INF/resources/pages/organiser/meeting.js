@@ -1,8 +1,8 @@
 import { Card, Checkbox, common, date, Field, Form, FormButton, html, percent, query, Select, useForm } from '../../assets/ui.js';
 import { Facts } from '../../assets/pieces.js';
 import { Defaults, More, same, Threshold, valueOf } from './forms.js';
+import { here } from './here.js';
 import { idFrom } from './ids.js';
-import { here } from './loading.js';
 import { t } from './texts/meeting.js';
 
 /** A4, by convening. */

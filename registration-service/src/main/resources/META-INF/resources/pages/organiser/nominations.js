@@ -1,7 +1,7 @@
 import { Badge, Card, html, Loaded, Notice, Table, time, useLoad, useState } from '../../assets/ui.js';
 import { Choice, Lines, Warnings } from '../../assets/pieces.js';
 import { Groups } from './groups.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { NominationRules } from './nomination-rules.js';
 import { Correct, Dossier, List, NewNomination, Refuse, Withdraw } from './nominee.js';
 import { actions, categoriesOf, Named } from './pieces.js';

@@ -2,9 +2,9 @@
 import { Checkbox, Checkboxes, common, Field, FormButton, html, Select, useForm } from '../../assets/ui.js';
 import { closingGaps, Rows, rowsOf } from '../../assets/rows.js';
 import { Defaults, Kept, More, same, Threshold, valueOf } from './forms.js';
+import { here } from './here.js';
 import { HolderPicker } from './holder-picker.js';
 import { idFrom, useCreation } from './ids.js';
-import { here } from './loading.js';
 import { t } from './texts/polls.js';
 import { DEFECTS } from './texts/shared.js';
 

@@ -1,7 +1,7 @@
 import { Badge, Card, html, Table } from '../../assets/ui.js';
 import { useLoadAll } from '../../assets/lists.js';
 import { Remove } from './forms.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { Named, Sample } from './pieces.js';
 import { ChangePoll, NewPoll } from './poll-form.js';
 import { t } from './texts/polls.js';

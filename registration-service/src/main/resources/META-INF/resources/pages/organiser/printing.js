@@ -1,6 +1,6 @@
 import { Card, download, Download, Field, FormButton, html, query, useState } from '../../assets/ui.js';
 import { Choice } from '../../assets/pieces.js';
-import { here } from './loading.js';
+import { here } from './here.js';
 import { NeedsRegister } from './pieces.js';
 import { t } from './texts/printing.js';
 

@@ -2,8 +2,8 @@ import { Badge, Card, Checkbox, common, Field, FormButton, html, Loaded, Notice,
 import { Choice, Search, Warnings } from '../../assets/pieces.js';
 import { usePages } from '../../assets/lists.js';
 import { WithReason } from './forms.js';
+import { here } from './here.js';
 import { HolderPicker } from './holder-picker.js';
-import { here } from './loading.js';
 import { actions, Named, NeedsRegister } from './pieces.js';
 import { t } from './texts/proxies.js';
 import { Upload } from './upload.js';

@@ -1,7 +1,7 @@
 import { Card, common, Figures, FormButton, groupedHash, html, Loaded, Notice, number, Table, time, useLoad, useState } from '../../assets/ui.js';
 import { Facts } from '../../assets/pieces.js';
+import { here } from './here.js';
 import { Holders, NonVoting } from './holders.js';
-import { here } from './loading.js';
 import { actions, Named } from './pieces.js';
 import { t } from './texts/register.js';
 import { Upload } from './upload.js';
