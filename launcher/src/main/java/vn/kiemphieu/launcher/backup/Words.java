@@ -13,8 +13,10 @@ enum Words implements Phrase {
     FILE_EXISTS,
     CANNOT_COPY,
     NO_INSTANT,
+    NO_DATABASE,
     NO_BACKUP,
     DAMAGED,
+    OLDER_IS_SOUND,
     NEWER_BACKUP,
     HAS_DATA
 }
