@@ -21,7 +21,7 @@ if errorlevel 1 exit /b 1
 :run
 set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms128m -Xmn24m -XX:MetaspaceSize=64m"
 if "%~1"=="verify" set "OPTIONS=-XX:+UseParallelGC"
-if "%~1"=="bench" set "OPTIONS=-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=50000 -XX:Tier4CompileThreshold=150000"
+if "%~1"=="bench" set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m"
 if "%~1"=="" goto clicked
 "%JAVA%" %OPTIONS% %KIEMPHIEU_JAVA_OPTIONS_LAUNCHER% -Dfile.encoding=UTF-8 -jar "%JAR%" %*
 exit /b %errorlevel%

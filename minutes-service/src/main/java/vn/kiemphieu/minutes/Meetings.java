@@ -1,4 +1,8 @@
 package vn.kiemphieu.minutes;
+import vn.kiemphieu.minutes.drafts.Minutes;
+import vn.kiemphieu.minutes.count.CountPaper;
+import vn.kiemphieu.papers.Wording;
+import vn.kiemphieu.papers.print.Format;
 
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -30,4 +34,9 @@ public final class Meetings extends MeetingJournals<MinutesState> {
             return answer;
         });
     }
+
+@Override protected void warmUpOn(MinutesState sample) {
+  Minutes minutes = sample.versions().latest(sample.meeting().boxes().get(0).id()).orElseThrow();
+  Format.PDF.bytes(CountPaper.of(minutes, Wording.VI, /* withAnnex= */ true));
+}
 }

@@ -1,4 +1,9 @@
 package vn.kiemphieu.registration;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import vn.kiemphieu.core.meeting.Meeting;
+import vn.kiemphieu.log.json.Json;
+import vn.kiemphieu.registration.checkin.AttendeeView;
+import vn.kiemphieu.papers.print.Pdf;
 
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -12,10 +17,12 @@ import vn.kiemphieu.kit.journal.Turn;
 @Singleton
 public final class Meetings extends MeetingJournals<RegistrationState> {
     private final Caller caller;
+private final ObjectMapper json;
 
-    Meetings(JournalParts parts, Caller caller) {
+    Meetings(JournalParts parts, Caller caller, ObjectMapper json) {
         super(parts, RegistrationState::new);
         this.caller = caller;
+this.json = json;
     }
 
     /** Reads the meeting of the request's path, which must exist. */
@@ -33,7 +40,13 @@ public final class Meetings extends MeetingJournals<RegistrationState> {
         });
     }
 
-    private static RegistrationState existing(RegistrationState state) {
+    @Override protected void warmUpOn(RegistrationState sample) {
+  Meeting meeting = sample.meeting();
+  meeting.attendance().attendees().forEach(attendee -> Json.bytes(json, AttendeeView.of(meeting, attendee)));
+  Pdf.warmUp();
+}
+
+private static RegistrationState existing(RegistrationState state) {
         if (!state.meeting().exists()) {
             throw Unknown.UNKNOWN_MEETING.refusal();
         }

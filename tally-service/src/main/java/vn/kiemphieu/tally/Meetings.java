@@ -1,4 +1,9 @@
 package vn.kiemphieu.tally;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import vn.kiemphieu.core.meeting.Box;
+import vn.kiemphieu.log.json.Json;
+import vn.kiemphieu.tally.results.ResultView;
+import vn.kiemphieu.tally.results.BoxView;
 
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -10,10 +15,12 @@ import vn.kiemphieu.kit.journal.MeetingJournals;
 @Singleton
 public final class Meetings extends MeetingJournals<TallyState> {
     private final Caller caller;
+private final ObjectMapper json;
 
-    Meetings(JournalParts parts, Caller caller) {
+    Meetings(JournalParts parts, Caller caller, ObjectMapper json) {
         super(parts, TallyState::new);
         this.caller = caller;
+this.json = json;
     }
 
     /** Reads the meeting of the request's path, of which this service must have heard. */
@@ -25,4 +32,10 @@ public final class Meetings extends MeetingJournals<TallyState> {
             return query.apply(state);
         });
     }
+
+@Override protected void warmUpOn(TallyState sample) {
+  Box box = sample.meeting().boxes().get(0);
+  Json.bytes(json, ResultView.of(sample, box, sample.results().standing(box).orElseThrow()));
+  Json.bytes(json, BoxView.all(sample));
+}
 }

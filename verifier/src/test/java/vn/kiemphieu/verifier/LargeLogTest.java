@@ -6,14 +6,14 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
 import vn.kiemphieu.verifier.report.Report;
-import vn.kiemphieu.verifier.sample.LargeLog;
+import vn.kiemphieu.log.sample.SampleLog;
 
 class LargeLogTest {
     /** The sample's results come from the tally's fold and count, so this also holds the two against each other. */
     @Test
     void aLogOfManyBatchesHolds() {
         ByteArrayOutputStream log = new ByteArrayOutputStream();
-        long events = LargeLog.write(log, 2100, 2);
+        long events = SampleLog.write(log, 2100, 2);
 
         Report report = Verifier.verify(new ByteArrayInputStream(log.toByteArray()), Expected.NOTHING);
 

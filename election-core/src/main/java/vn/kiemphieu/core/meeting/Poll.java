@@ -5,6 +5,6 @@ import vn.kiemphieu.core.resolution.PollTerms;
 /** One voting card (phiếu biểu quyết) with its matters. */
 public record Poll(String id, String title, PollTerms terms) {
     public boolean isByRaisedCards() {
-        return terms.method() == PollTerms.Method.RAISED_CARDS;
+        return terms.isByRaisedCards();
     }
 }

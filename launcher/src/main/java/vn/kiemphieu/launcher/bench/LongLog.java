@@ -30,7 +30,7 @@ import vn.kiemphieu.launcher.kafka.Login;
 import vn.kiemphieu.launcher.processes.Waiting;
 import vn.kiemphieu.launcher.router.Listener;
 import vn.kiemphieu.log.Line;
-import vn.kiemphieu.verifier.sample.LargeLog;
+import vn.kiemphieu.log.sample.SampleLog;
 
 /**
  * The rows that need a million events. The API would take minutes to make so many, so the product's own line writer
@@ -52,7 +52,9 @@ final class LongLog {
     private final Path file;
     private final Map<BoxId, String> fingerprints = new LinkedHashMap<>();
 
-    LongLog(Size size, DataFolder folder, Console console) {
+    private long published;
+
+LongLog(Size size, DataFolder folder, Console console) {
         this.size = size;
         this.folder = folder;
         this.console = console;
@@ -82,26 +84,22 @@ final class LongLog {
                     Statement sql = connection.createStatement()) {
                 sql.execute("drop database tally");
             }
-            Topics topics = new Topics(new Login(folder.keys().kafkaPassword())
-                    .ofClient(servers.addresses().kafka()));
             long events;
-            try (Topics.Publisher publisher = topics.publisher()) {
+            try (Topics.Publisher publisher = Topics.of(folder).publisher()) {
                 events = write(publisher::publish);
             }
-            // The first reading warms the consumer and the broker.
-            topics.read();
-            Topics.Reading bare = topics.read();
-            ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
+            double bare = new Baselines(folder).consumerRate();
+ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
             long began = System.nanoTime();
             servers.add(Service.TALLY);
             fingerprints.forEach((box, fingerprint) -> awaitResult(client, box, fingerprint, began));
-            figures.add(Figure.ofRate(Work.REBUILD, bare.records(), Figure.millisSince(began), bare.rate()));
+            figures.add(Figure.ofRate(Work.REBUILD, published, Figure.millisSince(began), bare));
             return events;
         }
     }
 
     private static void awaitResult(ApiClient client, BoxId box, String fingerprint, long began) {
-        String path = Hall.path(Service.TALLY, LargeLog.MEETING, "/" + box.path());
+        String path = Hall.path(Service.TALLY, SampleLog.MEETING, "/" + box.path());
         Duration left = PATIENCE.minusNanos(System.nanoTime() - began);
         if (!Waiting.until(left, () -> client.send("GET", path, null).succeeded())) {
             throw new Failure(BenchText.NO_ANSWER, PATIENCE.toSeconds());
@@ -113,10 +111,11 @@ final class LongLog {
     /** The results are kept from Kafka, so that the tally must arrive at them by itself. */
     private long write(Consumer<Line> facts) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 20)) {
-            return LargeLog.write(out, size.upTo(ATTENDEES), ROUNDS, line -> {
+            return SampleLog.write(out, size.upTo(ATTENDEES), ROUNDS, line -> {
                 Recorded recorded = line.recorded();
                 if (recorded.stream().chained()) {
                     facts.accept(line);
+published++;
                 } else if (recorded.event() instanceof TallyEvent.Counted counted) {
                     fingerprints.put(counted.box(), recorded.hash());
                 }

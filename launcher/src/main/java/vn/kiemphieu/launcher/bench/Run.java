@@ -34,7 +34,7 @@ final class Run {
             Hall hall = meter.step(Step.STAFF, () -> Hall.staffed(admin, size, wire, meter));
             signedIn = hall.officer().headers();
             if (!Collections.disjoint(stages, Set.of(Stage.IMPORT, Stage.DESK, Stage.VOTING))) {
-                run.meeting(hall, new Baselines(system.postgres()));
+                run.meeting(hall, new Baselines(folder));
             }
             meter.memory().ifPresent(run.figures::add);
         }
@@ -44,7 +44,7 @@ final class Run {
         return run.figures;
     }
 
-    private void meeting(Hall hall, Baselines baselines) throws IOException, SQLException {
+    private void meeting(Hall hall, Baselines baselines) throws IOException, InterruptedException, SQLException {
         Importing importing = new Importing(hall, baselines);
         figures.add(importing.csv());
         if (stages.contains(Stage.DESK) || stages.contains(Stage.VOTING)) {

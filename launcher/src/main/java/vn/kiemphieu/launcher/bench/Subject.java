@@ -102,11 +102,6 @@ final class Subject implements AutoCloseable {
         return ApiClient.of(url()).signIn("admin", password);
     }
 
-    Cluster postgres() throws IOException {
-        String address = Addresses.read(folder).orElseThrow().postgres();
-        return new Cluster(address, "postgres", folder.keys().databasePassword("postgres"));
-    }
-
     @Override
     public void close() {
         end(process);

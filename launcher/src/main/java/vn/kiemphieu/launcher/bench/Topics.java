@@ -1,4 +1,8 @@
 package vn.kiemphieu.launcher.bench;
+import java.io.IOException;
+import vn.kiemphieu.launcher.folder.DataFolder;
+import vn.kiemphieu.launcher.kafka.Login;
+import vn.kiemphieu.launcher.installation.Addresses;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,10 +29,11 @@ import vn.kiemphieu.log.Line;
 record Topics(Map<String, String> settings) {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
-    /** How many records there were, and how many were read a second. */
-    record Reading(long records, double rate) {}
+    static Topics of(DataFolder folder) throws IOException {
+ return new Topics(new Login(folder.keys().kafkaPassword()).ofClient(Addresses.read(folder).orElseThrow().kafka()));
+}
 
-    /** Publishes lines with the two headers that an inbox reads. */
+/** Publishes lines with the two headers that an inbox reads. */
     static final class Publisher implements AutoCloseable {
         private final KafkaProducer<byte[], byte[]> producer;
         private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
@@ -64,7 +69,7 @@ record Topics(Map<String, String> settings) {
     }
 
     /** Reads the topics that the tally reads, from end to end, and parses nothing. */
-    Reading read() {
+    double readingRate() {
         try (var consumer = new KafkaConsumer<>(
                 new HashMap<String, Object>(settings), new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
             List<TopicPartition> partitions = Arrays.stream(Source.values())
@@ -85,7 +90,7 @@ record Topics(Map<String, String> settings) {
                 }
                 unread -= read;
             }
-            return new Reading(records, records * 1000.0 / Figure.millisSince(began));
+            return records * 1000.0 / Figure.millisSince(began);
         }
     }
 

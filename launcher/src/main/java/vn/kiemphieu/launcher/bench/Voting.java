@@ -1,4 +1,5 @@
 package vn.kiemphieu.launcher.bench;
+import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -35,7 +36,7 @@ final class Voting {
         this.audience = audience;
     }
 
-    List<Figure> measure(Baselines baselines) throws SQLException {
+    List<Figure> measure(Baselines baselines) throws IOException, InterruptedException {
         hall.officer().post(Hall.path(Service.REGISTRATION, "/start"));
         List<Figure> figures = new ArrayList<>();
         Round byPhone = open("phones");
@@ -63,7 +64,7 @@ final class Voting {
         return round;
     }
 
-    /** Each phone first opens its card's page, as it must to learn its ballot. */
+    /** As its page does, each phone first opens its card and has its marks checked. */
     private Load.Outcome voteByPhone(Round round) {
         Wire wire = hall.wire();
         List<Desks.Attendee> voters = attendees.subList(0, hall.size().phones());
@@ -85,7 +86,8 @@ final class Voting {
             String card = Hall.path(Service.BALLOT, "/card");
             Round.Vote vote = votes.get(i);
             pages.add(wire.request(phones.get(i), "GET", card, ""));
-            requests.add(wire.request(phones.get(i), "PUT", card + "/ballots/" + vote.serial(), vote.json()));
+            pages.add(wire.request(phones.get(i), "POST", card + "/ballots/" + vote.serial() + "/preview", vote.json()));
+requests.add(wire.request(phones.get(i), "PUT", card + "/ballots/" + vote.serial(), vote.json()));
         }
         hall.meter()
                 .step(

@@ -72,7 +72,7 @@ public final class Installation implements AutoCloseable {
         // The port first: if it is busy, nothing has been started in vain.
         router = new Router(settings.listener(), folder.keys(), ports);
         session.atEnd(router::close);
-        folder.keys().ensure(Files.exists(folder.postgres()));
+        
         admin = new AdminPassword(folder.keys(), settings.environment(), console);
 
         List<Part> first = new ArrayList<>();
@@ -84,7 +84,7 @@ public final class Installation implements AutoCloseable {
             first.add(embedded);
             postgres = embedded.cluster();
         }
-        List<Part> all = new ArrayList<>(first);
+        List<Part> all = new ArrayList<>();
         String kafka = settings.variable("KIEMPHIEU_KAFKA").orElseGet(() -> {
             KafkaPart embedded = new KafkaPart(folder, settings.environment(), console);
             all.add(embedded);
@@ -103,8 +103,11 @@ public final class Installation implements AutoCloseable {
 
         console.say(Say.STARTING, folder.root());
         Supervisor supervisor = session.supervisor();
-        all.forEach(supervisor::watch);
-        supervisor.awaitReady(first);
+        // Kafka starts while a new installation's keys are made, which can take seconds.
+all.forEach(supervisor::watch);
+folder.keys().ensure(Files.exists(folder.postgres()));
+first.forEach(supervisor::watch);
+supervisor.awaitReady(first);
         services.forEach(supervisor::watch);
         all.addAll(services);
         supervisor.awaitReady(all);

@@ -24,7 +24,9 @@ import vn.kiemphieu.launcher.folder.PrivateFiles;
 public final class Children implements AutoCloseable {
     public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-    private static final long LOG_LIMIT = 20 << 20;
+    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
+private static final long LOG_LIMIT = 20 << 20;
 
     private final DataFolder folder;
     private final String mark;
@@ -47,7 +49,7 @@ public final class Children implements AutoCloseable {
         Path temporary = PrivateFiles.folder(folder.root().resolve("tmp")).resolve(part);
         PrivateFiles.delete(temporary);
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-D" + mark,
                 "-Djava.io.tmpdir=" + Files.createDirectory(temporary),
                 "-Dfile.encoding=UTF-8",
@@ -64,7 +66,11 @@ public final class Children implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError"));
-        for (String scope : List.of("", "_" + part.toUpperCase(Locale.ROOT))) {
+        if (LINUX) {
+// A virtual machine pays dearly for each small page that a growing heap first touches.
+command.add("-XX:+UseTransparentHugePages");
+}
+for (String scope : List.of("", "_" + part.toUpperCase(Locale.ROOT))) {
             Pattern.compile("\\s+")
                     .splitAsStream(environment.getOrDefault("KIEMPHIEU_JAVA_OPTIONS" + scope, ""))
                     .filter(option -> !option.isEmpty())

@@ -1,4 +1,5 @@
 package vn.kiemphieu.log.proof;
+import java.security.KeyPairGenerator;
 
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -18,7 +19,12 @@ public final class SigningKey {
         this.keys = keys;
     }
 
-    /** X.509 in base64, as the body of a PEM file has it. */
+    /** A key of no installation, for a sample. */
+public static SigningKey generate() {
+ try { return new SigningKey(KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair()); } catch (GeneralSecurityException e) { throw new IllegalStateException("Java 17 has " + ALGORITHM, e); }
+}
+
+/** X.509 in base64, as the body of a PEM file has it. */
     public String publicKey() {
         return Base64.getEncoder().encodeToString(keys.getPublic().getEncoded());
     }

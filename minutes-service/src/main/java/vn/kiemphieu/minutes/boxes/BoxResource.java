@@ -55,7 +55,7 @@ public abstract class BoxResource {
             @RestQuery @Nullable String annex) {
         Format file = Download.format(format);
         Wording wording = Download.wording(lang);
-        boolean withAnnex = Annex.wanted(annex);
+        boolean withAnnex = Download.withAnnex(annex);
         Minutes minutes = read(version);
         return Download.of(CountPaper.of(minutes, wording, withAnnex), file, name("bien-ban-kiem-phieu", minutes));
     }

@@ -17,17 +17,9 @@ import vn.kiemphieu.papers.Wording;
 
 /** M1: the list of who took part, with a line for each holder whom they represent. */
 public final class Annex {
-    private enum Wanted {
-        TRUE,
-        FALSE
-    }
+    
 
     private Annex() {}
-
-    /** The {@code annex} of a query, which is true unless it says otherwise. */
-    public static boolean wanted(@Nullable String annex) {
-        return Check.choice("annex", annex, Wanted.class).orElse(Wanted.TRUE) == Wanted.TRUE;
-    }
 
     public static void write(Sheet sheet, Phrase subtitle, Message note, List<Participant> participants) {
         Wording words = sheet.words;

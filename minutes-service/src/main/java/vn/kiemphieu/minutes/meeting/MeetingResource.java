@@ -62,7 +62,7 @@ public class MeetingResource {
             @RestPath String format, @RestQuery @Nullable String lang, @RestQuery @Nullable String annex) {
         Format file = Download.format(format);
         MinutesPaper paper = new MinutesPaper(new Sheet(Download.wording(lang)), proceedings());
-        return Download.of(paper.write(Annex.wanted(annex)), file, "bien-ban-hop-" + caller.meeting());
+        return Download.of(paper.write(Download.withAnnex(annex)), file, "bien-ban-hop-" + caller.meeting());
     }
 
     @GET

@@ -21,10 +21,7 @@ import vn.kiemphieu.registration.Meetings;
 /** The attendance as it stands, on paper. It holds no secret and no identity number. */
 @Path(Routes.MEETING)
 public class AttendanceResource {
-    private enum Annex {
-        TRUE,
-        FALSE
-    }
+    
 
     private final Meetings meetings;
     private final Caller caller;
@@ -42,7 +39,7 @@ public class AttendanceResource {
             @RestPath String format, @RestQuery @Nullable String lang, @RestQuery @Nullable String annex) {
         Format file = Download.format(format);
         Wording words = Download.wording(lang);
-        boolean withAnnex = Check.choice("annex", annex, Annex.class).orElse(Annex.TRUE) == Annex.TRUE;
+        boolean withAnnex = Download.withAnnex(annex);
         return Download.of(
                 AttendanceReport.of(roll(), words, withAnnex), file, "bien-ban-kiem-tra-tu-cach-" + caller.meeting());
     }

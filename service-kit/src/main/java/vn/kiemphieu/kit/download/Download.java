@@ -25,14 +25,19 @@ public final class Download {
         void write(Spreadsheet book) throws IOException;
     }
 
-    private Download() {}
+    private enum Wanted { TRUE, FALSE }
+
+private Download() {}
 
     /** The {@code lang} of a query: vi, which is the default, en or both. */
     public static Wording wording(@Nullable String lang) {
         return Check.choice("lang", lang, Wording.class).orElse(Wording.VI);
     }
 
-    /** The extension in a path such as {@code minutes.{format}}. */
+    /** The {@code annex} of a query, which is true unless it says otherwise. */
+public static boolean withAnnex(@Nullable String annex) { return Check.choice("annex", annex, Wanted.class).orElse(Wanted.TRUE) == Wanted.TRUE; }
+
+/** The extension in a path such as {@code minutes.{format}}. */
     public static Format format(String extension) {
         return Format.ofExtension(extension).orElseThrow(CommonRefusal.NOT_FOUND::refusal);
     }
@@ -59,13 +64,6 @@ public final class Download {
             book.close();
         };
         return file(body, Spreadsheet.MEDIA_TYPE, name, "xlsx", false).build();
-    }
-
-    /** Runs at a service's start, so that the day's first document is quick and readiness does not wait for it. */
-    public static void warmUp(Runnable printing) {
-        Thread thread = new Thread(printing, "warm-up");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private static Response.ResponseBuilder file(

@@ -72,7 +72,9 @@ public abstract class Journals<S extends MeetingState> {
         return journal(meeting).write(batch -> Reception.take(batch, deliveries));
     }
 
-    private Journal<S> journal(String meeting) {
+    S emptyState() { return empty.get(); }
+
+private Journal<S> journal(String meeting) {
         Journal<S> journal = loaded.get(meeting);
         if (journal != null) {
             return journal;

@@ -1,19 +1,60 @@
 package vn.kiemphieu.kit.journal;
+import vn.kiemphieu.log.proof.SigningKey;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+import org.jboss.logging.Logger;
+import vn.kiemphieu.log.BadLine;
 import vn.kiemphieu.log.EventTypes;
+import vn.kiemphieu.log.Line;
+import vn.kiemphieu.log.LineReader;
+import vn.kiemphieu.log.sample.SampleLog;
 
-/** Spares the day's first check-in, vote and result the wait while their events' classes are examined. */
+/**
+ * Plays a sample meeting in memory, so that the day's first check-in, count and minutes do not wait while their code
+ * is loaded and compiled. Nothing of it is stored, published or kept.
+ */
 @Singleton
 class WarmUp {
-    /** By then the other services on this machine have started, and do not need the processor. */
-    private static final long DELAY_SECONDS = 8;
+    private static final Logger LOG = Logger.getLogger(WarmUp.class);
 
-    void start(@Observes StartupEvent startup) {
-        CompletableFuture.delayedExecutor(DELAY_SECONDS, TimeUnit.SECONDS).execute(EventTypes::prepare);
+    /** By then the other services on this machine have started, and do not need the processor. */
+    private static final Duration DELAY = Duration.ofSeconds(6);
+
+    /** Java compiles a method once it has run about 250 times. */
+    private static final int ATTENDEES = 300;
+
+    void start(@Observes StartupEvent startup, MeetingJournals<?> meetings) {
+        Thread thread = new Thread(() -> {
+            LockSupport.parkNanos(DELAY.toNanos());
+            try {
+                play(meetings);
+            } catch (RuntimeException e) {
+                LOG.error("The warm-up failed", e);
+            }
+        }, "warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static <S extends MeetingState> void play(MeetingJournals<S> meetings) {
+        EventTypes.prepare();
+        Ledger<S> ledger = new Ledger<>(SampleLog.MEETING, meetings.emptyState());
+        Batch<S> neverStored = new Batch<>(SampleLog.MEETING, ledger, SigningKey.generate());
+        SampleLog.write(OutputStream.nullOutputStream(), ATTENDEES, 1, line -> ledger.apply(readAgain(line)));
+        ledger.state.react(neverStored.turn(null));
+        meetings.warmUpOn(ledger.state);
+    }
+
+    private static Line readAgain(Line written) {
+        try {
+            return LineReader.read(written.bytes());
+        } catch (BadLine e) {
+            throw new IllegalStateException("the sample has a bad line", e);
+        }
     }
 }

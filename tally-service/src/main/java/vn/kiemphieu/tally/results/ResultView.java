@@ -42,7 +42,7 @@ public record ResultView(
 
     public record Annulment(Instant time, String reason) {}
 
-    static ResultView of(TallyState state, Box box, Published published) {
+    public static ResultView of(TallyState state, Box box, Published published) {
         PublicResult result = PublicResult.of(state, box, published);
         return new ResultView(
                 result,

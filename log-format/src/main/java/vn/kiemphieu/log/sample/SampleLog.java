@@ -1,4 +1,4 @@
-package vn.kiemphieu.verifier.sample;
+package vn.kiemphieu.log.sample;
 
 import static java.util.Objects.requireNonNull;
 
@@ -61,8 +61,8 @@ import vn.kiemphieu.log.proof.Sha256;
  * A meeting of any size, in which every attendee votes on paper in every round, for one to five of 15 candidates. Its
  * results come from the tally's own count. 50,000 attendees and 19 rounds make a million events.
  */
-public final class LargeLog {
-    public static final String MEETING = "large";
+public final class SampleLog {
+    public static final String MEETING = "sample";
 
     private static final int HOLDERS_PER_ATTENDEE = 4;
     private static final int CHUNK = 2000;
@@ -74,7 +74,7 @@ public final class LargeLog {
     private final Meeting meeting = new Meeting();
     private final Pen pen;
 
-    private LargeLog(OutputStream out, Consumer<Line> listener) {
+    private SampleLog(OutputStream out, Consumer<Line> listener) {
         pen = new Pen(out, listener);
     }
 
@@ -85,7 +85,7 @@ public final class LargeLog {
 
     /** Also hands each line to the listener. */
     public static long write(OutputStream out, int attendees, int rounds, Consumer<Line> listener) {
-        LargeLog log = new LargeLog(out, listener);
+        SampleLog log = new SampleLog(out, listener);
         log.gather(attendees);
         for (int i = 1; i <= rounds; i++) {
             log.elect("election-" + i);

@@ -1,7 +1,7 @@
-package vn.kiemphieu.verifier.sample;
+package vn.kiemphieu.log.sample;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static vn.kiemphieu.verifier.sample.LargeLog.MEETING;
+import static vn.kiemphieu.log.sample.SampleLog.MEETING;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +34,7 @@ final class Pen {
 
     private final OutputStream out;
     private final Consumer<Line> listener;
-    private final SigningKey key;
+    private final SigningKey key = SigningKey.generate();
     private final Map<Source, StreamHead> heads = new EnumMap<>(Source.class);
     private final List<String> results = new ArrayList<>();
     private final MessageDigest order = Sha256.digest();
@@ -44,14 +44,9 @@ final class Pen {
     Pen(OutputStream out, Consumer<Line> listener) {
         this.listener = listener;
         this.out = out;
-        try {
-            key = new SigningKey(KeyPairGenerator.getInstance("Ed25519").generateKeyPair());
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Java 17 has Ed25519", e);
         }
-    }
 
-    String publicKey() {
+String publicKey() {
         return key.publicKey();
     }
 
