@@ -20,7 +20,7 @@ if errorlevel 1 exit /b 1
 
 :run
 set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms128m -Xmn24m -XX:MetaspaceSize=64m"
-if "%~1"=="verify" set "OPTIONS=-XX:+UseParallelGC"
+if "%~1"=="verify" set "OPTIONS=-XX:+UseParallelGC -XX:InitialRAMPercentage=5 -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=20000 -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=400000 -XX:InlineSmallCode=500 -XX:PerMethodTrapLimit=0 -XX:PerBytecodeTrapLimit=0"
 if "%~1"=="bench" set "OPTIONS=-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms512m"
 if "%~1"=="" goto clicked
 "%JAVA%" %OPTIONS% %KIEMPHIEU_JAVA_OPTIONS_LAUNCHER% -Dfile.encoding=UTF-8 -jar "%JAR%" %*

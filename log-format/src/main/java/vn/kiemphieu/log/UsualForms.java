@@ -7,9 +7,10 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Entry;
+import vn.kiemphieu.core.event.AttendanceEvent.AttendeeCheckedIn;
 import vn.kiemphieu.core.event.BallotEvent.BallotEntered;
 import vn.kiemphieu.core.event.BallotEvent.BallotEnteredAgain;
 import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
@@ -22,6 +23,7 @@ import vn.kiemphieu.core.judging.Paper;
 import vn.kiemphieu.core.judging.Verdict;
 import vn.kiemphieu.core.meeting.Ballot;
 import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.meeting.Stake;
 import vn.kiemphieu.core.rules.ById;
 import vn.kiemphieu.core.rules.Defect;
@@ -45,29 +47,39 @@ final class UsualForms implements LineReader.Binding {
     }
 
     private enum Field {
-        AGREES,
-        ATTENDEE,
-        BALLOTS,
-        BOX,
-        COMMITMENT,
-        DEFECTS,
-        HOLDER,
-        HOLDERS,
-        MARKS,
-        PAPER,
-        REASONS,
-        SALT,
-        SERIAL,
-        SHARES,
-        STAKES,
-        STRUCK,
-        TICKED,
-        VALID,
-        VERDICT,
-        VOTES,
-        WRITTEN;
+        AGREES("agrees"),
+        ATTENDEE("attendee"),
+        BALLOTS("ballots"),
+        BOX("box"),
+        CARD_HASH("cardHash"),
+        COMMITMENT("commitment"),
+        DEFECTS("defects"),
+        HOLDER("holder"),
+        HOLDERS("holders"),
+        HOLDINGS("holdings"),
+        LETTERS("letters"),
+        MARKS("marks"),
+        NAME("name"),
+        PAPER("paper"),
+        REASONS("reasons"),
+        REMOTE("remote"),
+        SALT("salt"),
+        SERIAL("serial"),
+        SHARES("shares"),
+        SPARES("spares"),
+        STAKES("stakes"),
+        STRUCK("struck"),
+        TICKED("ticked"),
+        VALID("valid"),
+        VERDICT("verdict"),
+        VOTES("votes"),
+        WRITTEN("written");
 
-        private final SerializableString spelt = new SerializedString(name().toLowerCase(Locale.ROOT));
+        private final SerializableString spelt;
+
+        Field(String name) {
+            spelt = new SerializedString(name);
+        }
     }
 
     /** Reads the value whose first token is the current one. */
@@ -91,6 +103,8 @@ final class UsualForms implements LineReader.Binding {
             return end(new BallotEnteredAgain(box(), text(Field.SERIAL), text(Field.COMMITMENT), flag(Field.AGREES)));
         } else if (kind == BallotsIssued.class) {
             return end(new BallotsIssued(box(), list(Field.BALLOTS, this::ballot)));
+        } else if (kind == AttendeeCheckedIn.class) {
+            return checkIn();
         } else if (kind == HoldersListed.class) {
             return end(new HoldersListed(list(Field.HOLDERS, this::stake)));
         }
@@ -112,6 +126,23 @@ final class UsualForms implements LineReader.Binding {
         return end(new Entry(salt, serial, paper, verdict, null, null));
     }
 
+    private AttendeeCheckedIn checkIn() throws IOException {
+        return end(new AttendeeCheckedIn(
+                text(Field.ATTENDEE),
+                text(Field.NAME),
+                optionalText(Field.HOLDER, Field.REMOTE),
+                flag(),
+                list(Field.HOLDINGS, this::holding),
+                list(Field.LETTERS, this::text),
+                text(Field.CARD_HASH),
+                list(Field.SPARES, this::text)));
+    }
+
+    private Holding holding() throws IOException {
+        require(in.hasToken(JsonToken.START_OBJECT));
+        return end(new Holding(text(Field.HOLDER), text(Field.NAME), number(Field.SHARES)));
+    }
+
     private Ballot ballot() throws IOException {
         require(in.hasToken(JsonToken.START_OBJECT));
         return end(new Ballot(
@@ -129,16 +160,19 @@ final class UsualForms implements LineReader.Binding {
 
     private Mark mark() throws IOException {
         require(in.hasToken(JsonToken.START_OBJECT));
-        String written = null;
-        if (in.nextFieldName(Field.WRITTEN.spelt)) {
-            require(in.nextToken() == JsonToken.VALUE_STRING);
-            written = in.getText();
-            require(in.nextFieldName(Field.TICKED.spelt));
-        } else {
-            require(in.hasToken(JsonToken.FIELD_NAME)
-                    && Field.TICKED.spelt.getValue().equals(in.currentName()));
+        return end(new Mark(optionalText(Field.WRITTEN, Field.TICKED), flag(), flag(Field.STRUCK)));
+    }
+
+    /** Also reads the name of the field that comes next. */
+    private @Nullable String optionalText(Field field, Field next) throws IOException {
+        if (!in.nextFieldName(field.spelt)) {
+            require(in.hasToken(JsonToken.FIELD_NAME) && next.spelt.getValue().equals(in.currentName()));
+            return null;
         }
-        return end(new Mark(written, flag(), flag(Field.STRUCK)));
+        in.nextToken();
+        String text = text();
+        require(in.nextFieldName(next.spelt));
+        return text;
     }
 
     private BoxId box() throws IOException {
@@ -146,9 +180,8 @@ final class UsualForms implements LineReader.Binding {
     }
 
     private <E extends Enum<E>> E constant(E[] constants) throws IOException {
-        require(in.hasToken(JsonToken.VALUE_STRING));
         for (E constant : constants) {
-            if (Names.of(constant).equals(in.getText())) {
+            if (Names.of(constant).equals(text())) {
                 return constant;
             }
         }
@@ -179,6 +212,11 @@ final class UsualForms implements LineReader.Binding {
 
     private String text(Field field) throws IOException {
         enter(field, JsonToken.VALUE_STRING);
+        return in.getText();
+    }
+
+    private String text() throws IOException {
+        require(in.hasToken(JsonToken.VALUE_STRING));
         return in.getText();
     }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vn.kiemphieu.core.box.Entry;
+import vn.kiemphieu.core.event.AttendanceEvent.AttendeeCheckedIn;
 import vn.kiemphieu.core.event.BallotEvent.BallotEntered;
 import vn.kiemphieu.core.event.BallotEvent.BallotEnteredAgain;
 import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
@@ -25,6 +26,7 @@ import vn.kiemphieu.core.judging.Paper;
 import vn.kiemphieu.core.judging.Verdict;
 import vn.kiemphieu.core.meeting.Ballot;
 import vn.kiemphieu.core.meeting.BoxId;
+import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.meeting.Stake;
 import vn.kiemphieu.core.rules.Defect;
 import vn.kiemphieu.log.proof.Sha256;
@@ -85,6 +87,21 @@ class UsualFormsTest {
                                 List.of(
                                         new Ballot("S1", "D0001", 600, 1200, stakes.subList(0, 1)),
                                         new Ballot("S2", "D0002", 5, 10, stakes))),
+                        null),
+                line(
+                        new AttendeeCheckedIn(
+                                "D0001",
+                                "Trần Thị Bình",
+                                "B",
+                                false,
+                                List.of(new Holding("B", "Trần Thị Bình", 5)),
+                                List.of(),
+                                "ab",
+                                List.of("S3", "S4")),
+                        null),
+                line(
+                        new AttendeeCheckedIn(
+                                "D0002", "Lê Văn An", null, true, List.of(), List.of("L1"), "ab", List.of()),
                         null),
                 line(new HoldersListed(stakes), null));
     }

@@ -1,8 +1,4 @@
 package vn.kiemphieu.minutes;
-import vn.kiemphieu.minutes.drafts.Minutes;
-import vn.kiemphieu.minutes.count.CountPaper;
-import vn.kiemphieu.papers.Wording;
-import vn.kiemphieu.papers.print.Format;
 
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -10,6 +6,10 @@ import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.journal.JournalParts;
 import vn.kiemphieu.kit.journal.MeetingJournals;
 import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.minutes.count.CountPaper;
+import vn.kiemphieu.minutes.drafts.Minutes;
+import vn.kiemphieu.papers.Wording;
+import vn.kiemphieu.papers.print.Format;
 
 /** The minutes service's journals. */
 @Singleton
@@ -35,8 +35,10 @@ public final class Meetings extends MeetingJournals<MinutesState> {
         });
     }
 
-@Override protected void warmUpOn(MinutesState sample) {
-  Minutes minutes = sample.versions().latest(sample.meeting().boxes().get(0).id()).orElseThrow();
-  Format.PDF.bytes(CountPaper.of(minutes, Wording.VI, /* withAnnex= */ true));
-}
+    @Override
+    protected void warmUpOn(MinutesState sample) {
+        Minutes minutes =
+                sample.versions().latest(sample.meeting().boxes().get(0).id()).orElseThrow();
+        Format.PDF.bytes(CountPaper.of(minutes, Wording.VI, /* withAnnex= */ true));
+    }
 }

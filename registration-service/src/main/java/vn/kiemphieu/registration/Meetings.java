@@ -1,28 +1,28 @@
 package vn.kiemphieu.registration;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import vn.kiemphieu.core.meeting.Meeting;
-import vn.kiemphieu.log.json.Json;
-import vn.kiemphieu.registration.checkin.AttendeeView;
-import vn.kiemphieu.papers.print.Pdf;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
+import vn.kiemphieu.core.meeting.Meeting;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.http.CommonRefusal;
 import vn.kiemphieu.kit.journal.JournalParts;
 import vn.kiemphieu.kit.journal.MeetingJournals;
 import vn.kiemphieu.kit.journal.Turn;
+import vn.kiemphieu.log.json.Json;
+import vn.kiemphieu.papers.print.Pdf;
+import vn.kiemphieu.registration.checkin.AttendeeView;
 
 /** Registration's journals. */
 @Singleton
 public final class Meetings extends MeetingJournals<RegistrationState> {
     private final Caller caller;
-private final ObjectMapper json;
+    private final ObjectMapper json;
 
     Meetings(JournalParts parts, Caller caller, ObjectMapper json) {
         super(parts, RegistrationState::new);
         this.caller = caller;
-this.json = json;
+        this.json = json;
     }
 
     /** Reads the meeting of the request's path, which must exist. */
@@ -40,13 +40,14 @@ this.json = json;
         });
     }
 
-    @Override protected void warmUpOn(RegistrationState sample) {
-  Meeting meeting = sample.meeting();
-  meeting.attendance().attendees().forEach(attendee -> Json.bytes(json, AttendeeView.of(meeting, attendee)));
-  Pdf.warmUp();
-}
+    @Override
+    protected void warmUpOn(RegistrationState sample) {
+        Meeting meeting = sample.meeting();
+        meeting.attendance().attendees().forEach(attendee -> Json.bytes(json, AttendeeView.of(meeting, attendee)));
+        Pdf.warmUp();
+    }
 
-private static RegistrationState existing(RegistrationState state) {
+    private static RegistrationState existing(RegistrationState state) {
         if (!state.meeting().exists()) {
             throw Unknown.UNKNOWN_MEETING.refusal();
         }

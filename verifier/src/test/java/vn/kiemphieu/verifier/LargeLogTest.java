@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.junit.jupiter.api.Test;
-import vn.kiemphieu.verifier.report.Report;
 import vn.kiemphieu.log.sample.SampleLog;
+import vn.kiemphieu.verifier.report.Report;
 
 class LargeLogTest {
     /** The sample's results come from the tally's fold and count, so this also holds the two against each other. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Uncountable.Fault;
@@ -41,16 +40,15 @@ public final class BoxCount {
      * The event's time is that of {@link SealedBox#seal()}.
      *
      * @param replaces the fingerprint of the version before; null for version 1
-     * @param merkleRoot gives the root of a list of commitments, since this module does no hashing
+     * @param root the Merkle root of {@link SealedBox#commitments}, since this module does no hashing
      */
-    public static TallyEvent.Counted of(
-            Box box, SealedBox contents, @Nullable String replaces, Function<List<String>, String> merkleRoot)
+    public static TallyEvent.Counted of(Box box, SealedBox contents, @Nullable String replaces, String root)
             throws Uncountable {
         BoxSealed seal = contents.sealed();
         Recorded close = box.close()
                 .filter(closed -> closed.hash().equals(seal.close()))
                 .orElseThrow(() -> new Uncountable(Fault.WRONG_CLOSE, "the seal does not cite the close of its box"));
-        if (!merkleRoot.apply(contents.commitments(box)).equals(seal.root())) {
+        if (!root.equals(seal.root())) {
             throw new Uncountable(Fault.WRONG_ROOT, "the seal's root is not that of the entries that count");
         }
         try {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class ById<V> extends AbstractMap<String, V> {
     /** Quick for ids that come in order, or are few.  */
     public static final class Builder<V> {
-        private String[] ids = new String[8];
-        private Object[] values = new Object[8];
+        private String[] ids = new String[FEW];
+        private Object[] values = new Object[FEW];
         private int size;
 
         /** The id must be new. */
@@ -49,6 +49,8 @@ public final class ById<V> extends AbstractMap<String, V> {
             return new ById<>(exact, Arrays.copyOf(values, size));
         }
     }
+
+    private static final int FEW = 8;
 
     private final String[] ids;
     private final Object[] values;
@@ -99,8 +101,16 @@ public final class ById<V> extends AbstractMap<String, V> {
 
     @Override
     public @Nullable V get(Object id) {
-        int index = id instanceof String text ? Arrays.binarySearch(ids, text) : -1;
-        return index < 0 ? null : value(index);
+        if (ids.length > FEW) {
+            int index = id instanceof String text ? Arrays.binarySearch(ids, text) : -1;
+            return index < 0 ? null : value(index);
+        }
+        for (int i = 0; i < ids.length; i++) {
+            if (ids[i].hashCode() == id.hashCode() && ids[i].equals(id)) {
+                return value(i);
+            }
+        }
+        return null;
     }
 
     @Override

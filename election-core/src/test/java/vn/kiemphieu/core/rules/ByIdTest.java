@@ -23,6 +23,7 @@ class ByIdTest {
                 .hasSameHashCodeAs(sorted);
         assertThat(sorted.equals(built) && built.equals(sorted)).isTrue();
         assertThat(built.get(other)).isEqualTo(sorted.get(other));
+        sorted.forEach((id, votes) -> assertThat(built.get(id)).isEqualTo(votes));
         sorted.values().removeIf(votes -> votes < 0);
         assertThat(built.only(votes -> votes >= 0)).containsExactlyEntriesOf(sorted);
     }

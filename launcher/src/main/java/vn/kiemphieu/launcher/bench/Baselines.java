@@ -1,5 +1,4 @@
 package vn.kiemphieu.launcher.bench;
-import vn.kiemphieu.launcher.processes.Children;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,6 +15,7 @@ import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.Product;
 import vn.kiemphieu.launcher.installation.Addresses;
 import vn.kiemphieu.launcher.postgres.Cluster;
+import vn.kiemphieu.launcher.processes.Children;
 
 /**
  * What a running system's PostgreSQL and Kafka do with nothing in front of them. The rates are taken in a Java of their
@@ -34,7 +34,10 @@ public record Baselines(DataFolder folder) {
                         issue_date text, address text, phone text, shares bigint);
                     create index on bare_holder (id_number)""");
             long began = System.nanoTime();
-            connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy bare_holder from stdin (format csv, header)", new ByteArrayInputStream(csv));
+            connection
+                    .unwrap(PGConnection.class)
+                    .getCopyAPI()
+                    .copyIn("copy bare_holder from stdin (format csv, header)", new ByteArrayInputStream(csv));
             double millis = Figure.millisSince(began);
             sql.execute("drop table bare_holder");
             return millis;
@@ -54,8 +57,17 @@ public record Baselines(DataFolder folder) {
     private double apart(int commits) throws IOException, InterruptedException {
         Path rate = folder.root().resolve("baseline");
         Path output = folder.root().resolve("baseline.log");
-        Process process = new ProcessBuilder(Children.JAVA, "-cp", Product.find().launcherJar().toString(), Baselines.class.getName(), folder.root().toString(), String.valueOf(commits), rate.toString())
-            .redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        Process process = new ProcessBuilder(
+                        Children.JAVA,
+                        "-cp",
+                        Product.find().launcherJar().toString(),
+                        Baselines.class.getName(),
+                        folder.root().toString(),
+                        String.valueOf(commits),
+                        rate.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
                 throw new Failure(BenchText.COMMAND_FAILED, "bench", output);
@@ -70,7 +82,8 @@ public record Baselines(DataFolder folder) {
     public static void main(String[] arguments) throws IOException, SQLException {
         Baselines baselines = new Baselines(new DataFolder(Path.of(arguments[0])));
         int commits = Integer.parseInt(arguments[1]);
-        Files.writeString(Path.of(arguments[2]), String.valueOf(commits > 0 ? baselines.commit(commits) : baselines.consume()));
+        Files.writeString(
+                Path.of(arguments[2]), String.valueOf(commits > 0 ? baselines.commit(commits) : baselines.consume()));
     }
 
     private double consume() throws IOException {

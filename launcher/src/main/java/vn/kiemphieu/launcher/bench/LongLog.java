@@ -22,11 +22,11 @@ import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.launcher.client.ApiClient;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.console.Failure;
+import vn.kiemphieu.launcher.console.Say;
 import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.Service;
 import vn.kiemphieu.launcher.installation.Installation;
 import vn.kiemphieu.launcher.installation.Settings;
-import vn.kiemphieu.launcher.kafka.Login;
 import vn.kiemphieu.launcher.processes.Waiting;
 import vn.kiemphieu.launcher.router.Listener;
 import vn.kiemphieu.log.Line;
@@ -41,8 +41,9 @@ final class LongLog {
     private static final int ROUNDS = 19;
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    /** The tally holds a meeting in memory, and this one would fill its usual heap. */
-    private static final String TALLY_HEAP = "-Xms2g -Xmx4g ";
+    /** What the manual advises for so long a log: room to hold it, both cores to collect, and the optimising compiler. */
+    private static final String FOR_A_LONG_LOG =
+            "-Xms4g -Xmx4g -Xmn1g -XX:-UseSerialGC -XX:+UseParallelGC -XX:TieredStopAtLevel=4 ";
 
     private static final String TALLY_OPTIONS = "KIEMPHIEU_JAVA_OPTIONS_TALLY";
 
@@ -54,7 +55,7 @@ final class LongLog {
 
     private long published;
 
-LongLog(Size size, DataFolder folder, Console console) {
+    LongLog(Size size, DataFolder folder, Console console) {
         this.size = size;
         this.folder = folder;
         this.console = console;
@@ -77,7 +78,7 @@ LongLog(Size size, DataFolder folder, Console console) {
     private long rebuild(Map<String, String> auditor, List<Figure> figures)
             throws IOException, InterruptedException, SQLException {
         Map<String, String> environment = Subject.environment();
-        environment.put(TALLY_OPTIONS, TALLY_HEAP + environment.getOrDefault(TALLY_OPTIONS, ""));
+        environment.put(TALLY_OPTIONS, FOR_A_LONG_LOG + environment.getOrDefault(TALLY_OPTIONS, ""));
         try (Installation servers =
                 Installation.start(new Settings(folder, Listener.loopback(), environment), console, Set.of())) {
             try (Connection connection = servers.postgres().connect("postgres");
@@ -89,13 +90,25 @@ LongLog(Size size, DataFolder folder, Console console) {
                 events = write(publisher::publish);
             }
             double bare = new Baselines(folder).consumerRate();
-ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
-            long began = System.nanoTime();
-            servers.add(Service.TALLY);
-            fingerprints.forEach((box, fingerprint) -> awaitResult(client, box, fingerprint, began));
-            figures.add(Figure.ofRate(Work.REBUILD, published, Figure.millisSince(began), bare));
+            ApiClient client = new ApiClient(servers.client().client(), servers.url(), auditor);
+            double millis = new Meter(ProcessHandle.current(), folder, console)
+                    .step(Step.REBUILDING, () -> startTally(servers, client));
+            figures.add(Figure.ofRate(Work.REBUILD, published, millis, bare));
             return events;
         }
+    }
+
+    /** The milliseconds until it has arrived at every result. */
+    private double startTally(Installation servers, ApiClient client) {
+        long began = System.nanoTime();
+        try {
+            servers.add(Service.TALLY);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Failure(Say.STOPPED);
+        }
+        fingerprints.forEach((box, fingerprint) -> awaitResult(client, box, fingerprint, began));
+        return Figure.millisSince(began);
     }
 
     private static void awaitResult(ApiClient client, BoxId box, String fingerprint, long began) {
@@ -115,7 +128,7 @@ ApiClient client = new ApiClient(servers.client().client(), servers.url(), audit
                 Recorded recorded = line.recorded();
                 if (recorded.stream().chained()) {
                     facts.accept(line);
-published++;
+                    published++;
                 } else if (recorded.event() instanceof TallyEvent.Counted counted) {
                     fingerprints.put(counted.box(), recorded.hash());
                 }

@@ -16,5 +16,6 @@ enum Step implements Phrase {
     PHONES,
     KEYING,
     SEALING,
-    ANNOUNCING
+    ANNOUNCING,
+    REBUILDING
 }

@@ -19,7 +19,6 @@ import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.Keys;
 import vn.kiemphieu.launcher.folder.Product;
 import vn.kiemphieu.launcher.installation.Addresses;
-import vn.kiemphieu.launcher.postgres.Cluster;
 import vn.kiemphieu.launcher.processes.Children;
 import vn.kiemphieu.launcher.processes.Waiting;
 

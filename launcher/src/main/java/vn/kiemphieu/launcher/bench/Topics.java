@@ -1,11 +1,8 @@
 package vn.kiemphieu.launcher.bench;
-import java.io.IOException;
-import vn.kiemphieu.launcher.folder.DataFolder;
-import vn.kiemphieu.launcher.kafka.Login;
-import vn.kiemphieu.launcher.installation.Addresses;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +20,9 @@ import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.Source;
 import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.launcher.console.Failure;
+import vn.kiemphieu.launcher.folder.DataFolder;
+import vn.kiemphieu.launcher.installation.Addresses;
+import vn.kiemphieu.launcher.kafka.Login;
 import vn.kiemphieu.log.Line;
 
 /** Kafka with nothing in front of it. */
@@ -30,10 +30,11 @@ record Topics(Map<String, String> settings) {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     static Topics of(DataFolder folder) throws IOException {
- return new Topics(new Login(folder.keys().kafkaPassword()).ofClient(Addresses.read(folder).orElseThrow().kafka()));
-}
+        return new Topics(new Login(folder.keys().kafkaPassword())
+                .ofClient(Addresses.read(folder).orElseThrow().kafka()));
+    }
 
-/** Publishes lines with the two headers that an inbox reads. */
+    /** Publishes lines with the two headers that an inbox reads. */
     static final class Publisher implements AutoCloseable {
         private final KafkaProducer<byte[], byte[]> producer;
         private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();

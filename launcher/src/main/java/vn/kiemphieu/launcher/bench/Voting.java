@@ -1,9 +1,8 @@
 package vn.kiemphieu.launcher.bench;
-import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.sql.SQLException;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -86,8 +85,9 @@ final class Voting {
             String card = Hall.path(Service.BALLOT, "/card");
             Round.Vote vote = votes.get(i);
             pages.add(wire.request(phones.get(i), "GET", card, ""));
-            pages.add(wire.request(phones.get(i), "POST", card + "/ballots/" + vote.serial() + "/preview", vote.json()));
-requests.add(wire.request(phones.get(i), "PUT", card + "/ballots/" + vote.serial(), vote.json()));
+            pages.add(
+                    wire.request(phones.get(i), "POST", card + "/ballots/" + vote.serial() + "/preview", vote.json()));
+            requests.add(wire.request(phones.get(i), "PUT", card + "/ballots/" + vote.serial(), vote.json()));
         }
         hall.meter()
                 .step(

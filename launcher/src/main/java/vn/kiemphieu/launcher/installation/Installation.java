@@ -72,7 +72,7 @@ public final class Installation implements AutoCloseable {
         // The port first: if it is busy, nothing has been started in vain.
         router = new Router(settings.listener(), folder.keys(), ports);
         session.atEnd(router::close);
-        
+
         admin = new AdminPassword(folder.keys(), settings.environment(), console);
 
         List<Part> first = new ArrayList<>();
@@ -104,10 +104,10 @@ public final class Installation implements AutoCloseable {
         console.say(Say.STARTING, folder.root());
         Supervisor supervisor = session.supervisor();
         // Kafka starts while a new installation's keys are made, which can take seconds.
-all.forEach(supervisor::watch);
-folder.keys().ensure(Files.exists(folder.postgres()));
-first.forEach(supervisor::watch);
-supervisor.awaitReady(first);
+        all.forEach(supervisor::watch);
+        folder.keys().ensure(Files.exists(folder.postgres()));
+        first.forEach(supervisor::watch);
+        supervisor.awaitReady(first);
         services.forEach(supervisor::watch);
         all.addAll(services);
         supervisor.awaitReady(all);

@@ -24,9 +24,10 @@ import vn.kiemphieu.launcher.folder.PrivateFiles;
 public final class Children implements AutoCloseable {
     public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
 
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
-private static final long LOG_LIMIT = 20 << 20;
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final boolean LINUX = System.getProperty("os.name").equals("Linux");
+    private static final long LOG_LIMIT = 20 << 20;
 
     private final DataFolder folder;
     private final String mark;
@@ -67,10 +68,10 @@ private static final long LOG_LIMIT = 20 << 20;
                 "-XX:ReservedCodeCacheSize=128m",
                 "-XX:+ExitOnOutOfMemoryError"));
         if (LINUX) {
-// A virtual machine pays dearly for each small page that a growing heap first touches.
-command.add("-XX:+UseTransparentHugePages");
-}
-for (String scope : List.of("", "_" + part.toUpperCase(Locale.ROOT))) {
+            // A virtual machine pays dearly for each small page that a growing heap first touches.
+            command.add("-XX:+UseTransparentHugePages");
+        }
+        for (String scope : List.of("", "_" + part.toUpperCase(Locale.ROOT))) {
             Pattern.compile("\\s+")
                     .splitAsStream(environment.getOrDefault("KIEMPHIEU_JAVA_OPTIONS" + scope, ""))
                     .filter(option -> !option.isEmpty())

@@ -4,6 +4,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The tree of RFC 6962, section 2.1, whose leaves are the 32 bytes of each commitment. */
 public final class MerkleTree {
@@ -21,12 +22,18 @@ public final class MerkleTree {
     private final List<List<byte[]>> levels = new ArrayList<>();
 
     public MerkleTree(List<String> commitments) {
-        List<byte[]> level = commitments.stream().map(MerkleTree::leaf).toList();
+        this(commitments.stream().map(HEX::parseHex));
+    }
+
+    public MerkleTree(Stream<byte[]> commitments) {
+        MessageDigest digest = Sha256.digest();
+        List<byte[]> level =
+                commitments.map(commitment -> leaf(digest, commitment)).toList();
         levels.add(level);
         while (level.size() > 1) {
             List<byte[]> above = new ArrayList<>();
             for (int i = 0; i < level.size(); i += 2) {
-                above.add(i + 1 < level.size() ? node(level.get(i), level.get(i + 1)) : level.get(i));
+                above.add(i + 1 < level.size() ? node(digest, level.get(i), level.get(i + 1)) : level.get(i));
             }
             level = above;
             levels.add(level);
@@ -53,22 +60,21 @@ public final class MerkleTree {
 
     /** The root that a proof leads to. */
     public static String rootOf(String commitment, List<Step> proof) {
-        byte[] hash = leaf(commitment);
+        MessageDigest digest = Sha256.digest();
+        byte[] hash = leaf(digest, HEX.parseHex(commitment));
         for (Step step : proof) {
             byte[] sibling = HEX.parseHex(step.hash());
-            hash = step.side() == Side.LEFT ? node(sibling, hash) : node(hash, sibling);
+            hash = step.side() == Side.LEFT ? node(digest, sibling, hash) : node(digest, hash, sibling);
         }
         return HEX.formatHex(hash);
     }
 
-    private static byte[] leaf(String commitment) {
-        MessageDigest digest = Sha256.digest();
+    private static byte[] leaf(MessageDigest digest, byte[] commitment) {
         digest.update((byte) 0);
-        return digest.digest(HEX.parseHex(commitment));
+        return digest.digest(commitment);
     }
 
-    private static byte[] node(byte[] left, byte[] right) {
-        MessageDigest digest = Sha256.digest();
+    private static byte[] node(MessageDigest digest, byte[] left, byte[] right) {
         digest.update((byte) 1);
         digest.update(left);
         return digest.digest(right);

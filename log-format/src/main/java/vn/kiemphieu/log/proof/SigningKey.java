@@ -1,9 +1,9 @@
 package vn.kiemphieu.log.proof;
-import java.security.KeyPairGenerator;
 
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
+import java.security.KeyPairGenerator;
 import java.security.Signature;
 import java.security.spec.X509EncodedKeySpec;
 import java.util.Base64;
@@ -20,11 +20,15 @@ public final class SigningKey {
     }
 
     /** A key of no installation, for a sample. */
-public static SigningKey generate() {
- try { return new SigningKey(KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair()); } catch (GeneralSecurityException e) { throw new IllegalStateException("Java 17 has " + ALGORITHM, e); }
-}
+    public static SigningKey generate() {
+        try {
+            return new SigningKey(KeyPairGenerator.getInstance(ALGORITHM).generateKeyPair());
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("Java 17 has " + ALGORITHM, e);
+        }
+    }
 
-/** X.509 in base64, as the body of a PEM file has it. */
+    /** X.509 in base64, as the body of a PEM file has it. */
     public String publicKey() {
         return Base64.getEncoder().encodeToString(keys.getPublic().getEncoded());
     }

@@ -6,8 +6,6 @@ import static vn.kiemphieu.log.sample.SampleLog.MEETING;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.security.GeneralSecurityException;
-import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -44,9 +42,9 @@ final class Pen {
     Pen(OutputStream out, Consumer<Line> listener) {
         this.listener = listener;
         this.out = out;
-        }
+    }
 
-String publicKey() {
+    String publicKey() {
         return key.publicKey();
     }
 

@@ -180,11 +180,10 @@ public final class SampleLog {
         List<String> commitments = contents.counted(box).stream()
                 .map(BallotEvent.Marked::commitment)
                 .toList();
-        contents.apply(pen.write(
-                new BoxSealed(box.id(), 1, close, commitments.size(), 0, 0, null, new MerkleTree(commitments).root()),
-                null));
+        String root = new MerkleTree(commitments).root();
+        contents.apply(pen.write(new BoxSealed(box.id(), 1, close, commitments.size(), 0, 0, null, root), null));
         try {
-            pen.publish(BoxCount.of(box, contents.atSeals().get(0), null, leaves -> new MerkleTree(leaves).root()));
+            pen.publish(BoxCount.of(box, contents.atSeals().get(0), null, root));
         } catch (Uncountable e) {
             throw new IllegalStateException("the sample contradicts itself", e);
         }

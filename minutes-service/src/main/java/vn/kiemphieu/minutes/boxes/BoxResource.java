@@ -22,7 +22,6 @@ import vn.kiemphieu.kit.download.Download;
 import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.minutes.Meetings;
 import vn.kiemphieu.minutes.Refused;
-import vn.kiemphieu.minutes.count.Annex;
 import vn.kiemphieu.minutes.count.CountPaper;
 import vn.kiemphieu.minutes.count.ResultSheets;
 import vn.kiemphieu.minutes.drafts.Drafting;

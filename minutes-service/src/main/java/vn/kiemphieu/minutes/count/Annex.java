@@ -2,11 +2,9 @@ package vn.kiemphieu.minutes.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.meeting.Holding;
 import vn.kiemphieu.core.text.Message;
 import vn.kiemphieu.core.text.Phrase;
-import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.minutes.drafts.Lapses.Lapse;
 import vn.kiemphieu.minutes.drafts.Participant;
 import vn.kiemphieu.papers.Cell;
@@ -17,7 +15,6 @@ import vn.kiemphieu.papers.Wording;
 
 /** M1: the list of who took part, with a line for each holder whom they represent. */
 public final class Annex {
-    
 
     private Annex() {}
 

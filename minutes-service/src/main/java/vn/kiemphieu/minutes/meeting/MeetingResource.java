@@ -17,7 +17,6 @@ import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.download.Download;
 import vn.kiemphieu.kit.http.Routes;
 import vn.kiemphieu.minutes.Meetings;
-import vn.kiemphieu.minutes.count.Annex;
 import vn.kiemphieu.minutes.count.ResultSheets;
 import vn.kiemphieu.minutes.count.Sheet;
 import vn.kiemphieu.minutes.procedure.Done;

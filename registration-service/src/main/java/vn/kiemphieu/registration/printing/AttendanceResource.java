@@ -12,7 +12,6 @@ import vn.kiemphieu.core.staff.Role;
 import vn.kiemphieu.kit.access.Allowed;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.download.Download;
-import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.http.Routes;
 import vn.kiemphieu.papers.Wording;
 import vn.kiemphieu.papers.print.Format;
@@ -21,7 +20,6 @@ import vn.kiemphieu.registration.Meetings;
 /** The attendance as it stands, on paper. It holds no secret and no identity number. */
 @Path(Routes.MEETING)
 public class AttendanceResource {
-    
 
     private final Meetings meetings;
     private final Caller caller;

@@ -25,9 +25,12 @@ public final class Download {
         void write(Spreadsheet book) throws IOException;
     }
 
-    private enum Wanted { TRUE, FALSE }
+    private enum Wanted {
+        TRUE,
+        FALSE
+    }
 
-private Download() {}
+    private Download() {}
 
     /** The {@code lang} of a query: vi, which is the default, en or both. */
     public static Wording wording(@Nullable String lang) {
@@ -35,9 +38,11 @@ private Download() {}
     }
 
     /** The {@code annex} of a query, which is true unless it says otherwise. */
-public static boolean withAnnex(@Nullable String annex) { return Check.choice("annex", annex, Wanted.class).orElse(Wanted.TRUE) == Wanted.TRUE; }
+    public static boolean withAnnex(@Nullable String annex) {
+        return Check.choice("annex", annex, Wanted.class).orElse(Wanted.TRUE) == Wanted.TRUE;
+    }
 
-/** The extension in a path such as {@code minutes.{format}}. */
+    /** The extension in a path such as {@code minutes.{format}}. */
     public static Format format(String extension) {
         return Format.ofExtension(extension).orElseThrow(CommonRefusal.NOT_FOUND::refusal);
     }

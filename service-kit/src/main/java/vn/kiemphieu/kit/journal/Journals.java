@@ -72,9 +72,11 @@ public abstract class Journals<S extends MeetingState> {
         return journal(meeting).write(batch -> Reception.take(batch, deliveries));
     }
 
-    S emptyState() { return empty.get(); }
+    S emptyState() {
+        return empty.get();
+    }
 
-private Journal<S> journal(String meeting) {
+    private Journal<S> journal(String meeting) {
         Journal<S> journal = loaded.get(meeting);
         if (journal != null) {
             return journal;

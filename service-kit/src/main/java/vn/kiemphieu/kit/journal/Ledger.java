@@ -52,7 +52,7 @@ final class Ledger<S extends MeetingState> {
     }
 
     StoredLine apply(Line line) {
-        Recorded recorded = line.recorded();
+        Recorded recorded = sharingText(line.recorded());
         settled = false;
         state.apply(recorded);
         long seq = head(recorded.stream()).map(StreamHead::seq).orElse(0L) + 1;
@@ -70,6 +70,22 @@ final class Ledger<S extends MeetingState> {
                 recorded.time(),
                 recorded.hash(),
                 line.bytes());
+    }
+
+    /** A state keeps every entry, and need not keep a copy of the meeting's id and of the hash before with each. */
+    private Recorded sharingText(Recorded read) {
+        StreamHead head = heads.get(read.stream());
+        String previous = head != null && head.hash().equals(read.previous()) ? head.hash() : read.previous();
+        return new Recorded(
+                meeting,
+                read.seq(),
+                read.time(),
+                read.actor(),
+                previous,
+                read.event(),
+                read.hash(),
+                read.entry(),
+                read.signature());
     }
 
     /** Applies a line from the database, which must be sound and must continue its stream. */

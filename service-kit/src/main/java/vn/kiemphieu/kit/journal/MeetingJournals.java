@@ -8,6 +8,6 @@ public abstract class MeetingJournals<S extends MeetingState> extends Journals<S
         super(parts, empty);
     }
 
-/** Does, with the state of a counted sample meeting, whatever else is slow the first time. It must store nothing. */
-protected void warmUpOn(S sample) {}
+    /** Does, with the state of a counted sample meeting, whatever else is slow the first time. It must store nothing. */
+    protected void warmUpOn(S sample) {}
 }

@@ -1,5 +1,4 @@
 package vn.kiemphieu.kit.journal;
-import vn.kiemphieu.log.proof.SigningKey;
 
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -12,6 +11,7 @@ import vn.kiemphieu.log.BadLine;
 import vn.kiemphieu.log.EventTypes;
 import vn.kiemphieu.log.Line;
 import vn.kiemphieu.log.LineReader;
+import vn.kiemphieu.log.proof.SigningKey;
 import vn.kiemphieu.log.sample.SampleLog;
 
 /**
@@ -29,14 +29,16 @@ class WarmUp {
     private static final int ATTENDEES = 300;
 
     void start(@Observes StartupEvent startup, MeetingJournals<?> meetings) {
-        Thread thread = new Thread(() -> {
-            LockSupport.parkNanos(DELAY.toNanos());
-            try {
-                play(meetings);
-            } catch (RuntimeException e) {
-                LOG.error("The warm-up failed", e);
-            }
-        }, "warm-up");
+        Thread thread = new Thread(
+                () -> {
+                    LockSupport.parkNanos(DELAY.toNanos());
+                    try {
+                        play(meetings);
+                    } catch (RuntimeException e) {
+                        LOG.error("The warm-up failed", e);
+                    }
+                },
+                "warm-up");
         thread.setDaemon(true);
         thread.start();
     }

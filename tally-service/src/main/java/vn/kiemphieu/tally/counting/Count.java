@@ -26,7 +26,7 @@ public sealed interface Count {
         List<String> leaves = contents.commitments(box);
         MerkleTree tree = new MerkleTree(leaves);
         try {
-            Counted event = BoxCount.of(box, contents, replaces, same -> tree.root());
+            Counted event = BoxCount.of(box, contents, replaces, tree.root());
             Recorded seal = contents.seal();
             return new Made(contents, event, LineWriter.fingerprint(seal.meeting(), seal.time(), event), leaves, tree);
         } catch (Uncountable e) {

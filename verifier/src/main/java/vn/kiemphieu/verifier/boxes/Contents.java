@@ -1,11 +1,16 @@
 package vn.kiemphieu.verifier.boxes;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.box.Entry;
 import vn.kiemphieu.core.box.Returns;
@@ -18,12 +23,12 @@ import vn.kiemphieu.core.event.BallotEvent.EntrySettled;
 import vn.kiemphieu.core.event.BallotEvent.PhoneVoteCast;
 import vn.kiemphieu.core.event.Recorded;
 import vn.kiemphieu.core.event.TallyEvent;
-import vn.kiemphieu.core.meeting.Stake;
 import vn.kiemphieu.log.proof.MerkleTree;
 import vn.kiemphieu.verifier.report.Fault;
 import vn.kiemphieu.verifier.report.Fields;
 import vn.kiemphieu.verifier.report.Place;
 import vn.kiemphieu.verifier.shares.Known;
+import vn.kiemphieu.verifier.shares.Person;
 
 /** B11: the papers, phone votes and strays of one box, and their count at a seal. */
 final class Contents {
@@ -111,24 +116,7 @@ final class Contents {
         }
         doubleEntry.requireNoneWaiting();
         List<Issued> live = issue.live();
-        List<Issued> papers =
-                live.stream().filter(ballot -> ballot.paper != null).toList();
-        List<Issued> voted =
-                live.stream().filter(ballot -> ballot.counting() != null).toList();
-        Returns returns = new Returns(
-                issue.totals(papers),
-                issue.totals(live.stream()
-                        .filter(ballot -> ballot.paper == null && ballot.phone != null)
-                        .toList()),
-                voted.stream().map(ballot -> ballot.bearer).distinct().count(),
-                voted.stream()
-                        .flatMap(ballot -> ballot.stakes.stream())
-                        .map(Stake::holder)
-                        .distinct()
-                        .count(),
-                papers.stream().filter(ballot -> ballot.phone != null).count(),
-                issue.replaced(),
-                List.copyOf(strays.values()));
+        Returns returns = returns(live);
         Fields.same("papers", seal.papers(), returns.paper().ballots());
         Fields.same("phoneVotes", seal.phoneVotes(), returns.phone().ballots());
         Fields.same("strays", seal.strays(), (long) strays.size());
@@ -139,13 +127,36 @@ final class Contents {
         return scale.count(live, seal, sealHash, replaces, returns);
     }
 
+    private Returns returns(List<Issued> live) {
+        List<Issued> papers = new ArrayList<>();
+        List<Issued> phoned = new ArrayList<>();
+        Set<Person> attendees = Collections.newSetFromMap(new IdentityHashMap<>(live.size()));
+        Set<String> holders = new HashSet<>(2 * live.size());
+        long superseded = 0;
+        for (Issued ballot : live) {
+            if (ballot.counting() != null) {
+                (ballot.paper == null ? phoned : papers).add(ballot);
+                superseded += ballot.paper != null && ballot.phone != null ? 1 : 0;
+                attendees.add(ballot.bearer);
+                ballot.stakes.forEach(stake -> holders.add(stake.holder()));
+            }
+        }
+        return new Returns(
+                issue.totals(papers),
+                issue.totals(phoned),
+                attendees.size(),
+                holders.size(),
+                superseded,
+                issue.replaced(),
+                List.copyOf(strays.values()));
+    }
+
     private static String root(List<Issued> live) {
         return new MerkleTree(live.stream()
                         .sorted(Comparator.comparing(ballot -> ballot.serial))
                         .map(Issued::counting)
                         .filter(Objects::nonNull)
-                        .map(vote -> HexFormat.of().formatHex(vote.commitment))
-                        .toList())
+                        .map(vote -> vote.commitment))
                 .root();
     }
 }

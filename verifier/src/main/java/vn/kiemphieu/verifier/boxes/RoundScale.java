@@ -18,6 +18,7 @@ import vn.kiemphieu.core.judging.InvalidReason;
 import vn.kiemphieu.core.judging.Judge;
 import vn.kiemphieu.core.judging.Paper;
 import vn.kiemphieu.core.judging.Verdict;
+import vn.kiemphieu.core.rules.ById;
 import vn.kiemphieu.core.seating.RoundTerms;
 import vn.kiemphieu.verifier.report.Fault;
 import vn.kiemphieu.verifier.report.Fields;
@@ -89,11 +90,11 @@ final class RoundScale implements Scale {
         for (long left = take(packed); left > 0; left--) {
             reasons.add(REASONS.get((int) take(packed)));
         }
-        Map<String, Long> votes = new HashMap<>();
+        ById.Builder<Long> votes = new ById.Builder<>();
         while (packed.hasRemaining()) {
-            votes.put(candidates.get((int) take(packed)), take(packed));
+            votes.add(candidates.get((int) take(packed)), take(packed));
         }
-        return new Verdict(reasons.isEmpty(), reasons, votes);
+        return new Verdict(reasons.isEmpty(), reasons, votes.build());
     }
 
     /** Seven bits a byte, lowest first. The top bit says that more follow. */

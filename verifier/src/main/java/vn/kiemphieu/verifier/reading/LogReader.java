@@ -23,12 +23,18 @@ public final class LogReader {
         void accept(long line, Recorded recorded);
     }
 
+    private record Parsing(CompletableFuture<Batch> batch, long bytes) {}
+
     private static final int BATCH_BYTES = 1 << 17;
     private static final int MOST_WORKERS = 4;
 
+    /** Enough to keep the workers busy while a large box is counted. */
+    private static final int BYTES_AHEAD = 4 << 20;
+
     private final RawLines lines;
     private final Executor workers;
-    private final Deque<CompletableFuture<Batch>> ahead = new ArrayDeque<>();
+    private final Deque<Parsing> ahead = new ArrayDeque<>();
+    private long bytesAhead;
     private boolean begun;
     private boolean finished;
 
@@ -39,11 +45,11 @@ public final class LogReader {
 
     /** Throws a {@link Breach} at the first line that is not a sound event, once all before it are handed over. */
     public static void read(InputStream in, Listener listener) throws IOException {
-        int threads = Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors());
+        int threads = Math.max(1, Math.min(MOST_WORKERS, Runtime.getRuntime().availableProcessors() - 1));
         ExecutorService workers = Executors.newFixedThreadPool(threads);
         try {
             LogReader reader = new LogReader(new RawLines(in), workers);
-            for (Batch batch = reader.next(2 * threads); batch != null; batch = reader.next(2 * threads)) {
+            for (Batch batch = reader.next(); batch != null; batch = reader.next()) {
                 batch.events().forEach(read -> listener.accept(read.line(), read.recorded()));
                 if (batch.stop() != null) {
                     throw batch.stop();
@@ -54,12 +60,17 @@ public final class LogReader {
         }
     }
 
-    private @Nullable Batch next(int stretch) throws IOException {
-        while (!finished && ahead.size() < stretch) {
+    private @Nullable Batch next() throws IOException {
+        while (!finished && bytesAhead < BYTES_AHEAD) {
             submit();
         }
+        Parsing first = ahead.pollFirst();
+        if (first == null) {
+            return null;
+        }
+        bytesAhead -= first.bytes();
         try {
-            return ahead.isEmpty() ? null : ahead.removeFirst().join();
+            return first.batch().join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof OutOfMemoryError full) {
                 throw full;
@@ -75,7 +86,9 @@ public final class LogReader {
             Fault.NOT_A_LOG.unless(batch.stream().anyMatch(line -> Diagnosis.claimsToBeAnEvent(line.bytes)));
             begun = true;
         }
-        ahead.add(CompletableFuture.supplyAsync(() -> Batch.parse(batch, stop), workers));
+        long bytes = batch.stream().mapToLong(line -> line.bytes.length).sum();
+        bytesAhead += bytes;
+        ahead.add(new Parsing(CompletableFuture.supplyAsync(() -> Batch.parse(batch, stop), workers), bytes));
     }
 
     private @Nullable Breach fill(List<RawLines.Raw> batch) throws IOException {
