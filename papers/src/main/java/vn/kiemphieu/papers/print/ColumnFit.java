@@ -16,11 +16,12 @@ record ColumnFit(List<Double> widths, double size) {
 
     private static final double PADDING = 2 * Piece.CELL_PADDING + 0.8;
     /** A figure, percentage, date or code, up to the length of the largest 64-bit number with its separators. */
-    private static final Pattern NUMBER = Pattern.compile("(?<!\\S)(?=\\S{0,25}\\d)\\S{1,26}(?!\\S)");
-    /** An ordinary word. Longer ones may be broken. */
-    private static final Pattern WORD = Pattern.compile("(?<!\\S)\\S{1,14}(?!\\S)");
+private static final int LONGEST_NUMBER = 26;
 
-    static ColumnFit of(Table table, double width, double size) {
+/** An ordinary word. Longer ones may be broken. */
+private static final int LONGEST_WORD = 14;
+
+static ColumnFit of(Table table, double width, double size) {
         double[] needs = needs(table);
         double room = Math.max(width - PADDING * needs.length, width / 10);
         double fitted =
@@ -43,18 +44,18 @@ record ColumnFit(List<Double> widths, double size) {
 
     /** In millimetres for each point of type. */
     static double widestNumber(Text text) {
-        return widest(NUMBER, text);
+        return widest(text, 0, LONGEST_NUMBER);
     }
 
     private static double[] needs(Table table) {
         double[] needs = table.columns().stream()
-                .mapToDouble(column -> Math.max(TICK_BOX / 9, widest(WORD, column.header())))
+                .mapToDouble(column -> Math.max(TICK_BOX / 9, widest(column.header(), LONGEST_WORD, LONGEST_WORD)))
                 .toArray();
         for (Table.Row row : table.rows()) {
             int at = 0;
             for (Cell cell : row.cells()) {
                 if (cell instanceof Text text) {
-                    needs[at] = Math.max(needs[at], Math.max(widestNumber(text), widest(WORD, text)));
+                    needs[at] = Math.max(needs[at], widest(text, LONGEST_WORD, LONGEST_NUMBER));
                 }
                 at += cell.columns();
             }
@@ -62,11 +63,21 @@ record ColumnFit(List<Double> widths, double size) {
         return needs;
     }
 
-    private static double widest(Pattern kind, Text text) {
-        double widest = 0;
-        for (Matcher found = kind.matcher(text.plain()); found.find(); ) {
-            widest = Math.max(widest, Fonts.boldWidth(found.group()));
-        }
-        return widest;
-    }
+/** The widest of the words, and of those with a digit, that are no longer than this. */
+private static double widest(Text text, int longestWord, int longestNumber) {
+ String plain = text.plain();
+ double widest = 0;
+ int start = 0;
+ boolean number = false;
+ for (int i = 0; i <= plain.length(); i++) {
+   char c = i < plain.length() ? plain.charAt(i) : ' ';
+   number |= c >= '0' && c <= '9';
+   if (c == ' ' || c == '\n') {
+     if (i - start <= (number ? longestNumber : longestWord)) { widest = Math.max(widest, Fonts.boldWidth(plain.substring(start, i))); }
+     start = i + 1;
+     number = false;
+   }
+ }
+ return widest;
+}
 }

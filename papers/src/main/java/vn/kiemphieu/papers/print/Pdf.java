@@ -1,4 +1,5 @@
 package vn.kiemphieu.papers.print;
+import org.apache.pdfbox.filter.Filter;
 
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -22,6 +23,8 @@ public final class Pdf {
 
     static {
         XRLog.setLoggingEnabled(false);
+// The quickest compression makes a long list a fifth larger, and takes a third of the time.
+System.setProperty(Filter.SYSPROP_DEFLATELEVEL, "1");
     }
 
     private Pdf() {}
