@@ -148,7 +148,7 @@ class LineTest {
 
     @Test
     void aSignatureFitsOneKeyOneHashAndOneSpelling() throws Exception {
-        SigningKey key = Examples.key();
+        SigningKey key = SigningKey.generate();
         LogClosed event = new LogClosed("abc", List.of());
         Recorded signed = LineReader.read(
                         LineWriter.signed("agm", TIME, event, key).bytes())
@@ -160,7 +160,7 @@ class LineTest {
         assertThat(key.sign(signed.hash())).isEqualTo(signature);
         assertThat(SigningKey.verifies(key.publicKey(), signed.hash(), signature))
                 .isTrue();
-        assertThat(SigningKey.verifies(Examples.key().publicKey(), signed.hash(), signature))
+        assertThat(SigningKey.verifies(SigningKey.generate().publicKey(), signed.hash(), signature))
                 .isFalse();
         assertThat(SigningKey.verifies(key.publicKey(), Sha256.of("another"), signature))
                 .isFalse();

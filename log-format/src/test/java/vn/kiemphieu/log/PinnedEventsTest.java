@@ -24,6 +24,7 @@ import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.TallyEvent;
 import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.log.json.Json;
+import vn.kiemphieu.log.proof.SigningKey;
 
 /** Stored events are for ever. A line of the pinned files may gain an optional field, and never loses or renames one. */
 class PinnedEventsTest {
@@ -49,7 +50,7 @@ class PinnedEventsTest {
         Event event = Json.LOG.readValue(json, kind(type));
 
         Line line = event instanceof TallyEvent tally
-                ? LineWriter.signed("agm", Instant.EPOCH, tally, Examples.key())
+                ? LineWriter.signed("agm", Instant.EPOCH, tally, SigningKey.generate())
                 : LineWriter.chained("agm", null, Instant.EPOCH, null, event, null);
 
         assertThat(new String(line.bytes(), UTF_8))

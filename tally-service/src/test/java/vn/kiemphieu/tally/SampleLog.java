@@ -1,7 +1,5 @@
 package vn.kiemphieu.tally;
 
-import java.security.GeneralSecurityException;
-import java.security.KeyPairGenerator;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -54,7 +52,7 @@ import vn.kiemphieu.log.proof.SigningKey;
 final class SampleLog {
     static final String ID = "agm";
     static final BoxId BOX = new BoxId.OfRound("board", 1);
-    static final SigningKey KEY = newKey();
+    static final SigningKey KEY = SigningKey.generate();
     static final Totals ISSUED = new Totals(2, 1000, 1000);
 
     final Map<Source, List<Recorded>> streams = new EnumMap<>(Source.class);
@@ -151,13 +149,5 @@ final class SampleLog {
 
     private static Ballot ballot(String serial, long shares) {
         return new Ballot(serial, "D" + serial, shares, shares, List.of(new Stake(serial, shares)));
-    }
-
-    private static SigningKey newKey() {
-        try {
-            return new SigningKey(KeyPairGenerator.getInstance("Ed25519").generateKeyPair());
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

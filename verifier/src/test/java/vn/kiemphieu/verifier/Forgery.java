@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.security.GeneralSecurityException;
-import java.security.KeyPairGenerator;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,14 +24,9 @@ final class Forgery {
     private final Map<String, String> rehashed = new HashMap<>();
     private final Map<String, ObjectNode> heads = new HashMap<>();
     private final MessageDigest order = Sha256.digest();
-    private final SigningKey key;
+    private final SigningKey key = SigningKey.generate();
 
     Forgery() {
-        try {
-            key = new SigningKey(KeyPairGenerator.getInstance("Ed25519").generateKeyPair());
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException(e);
-        }
         events.get(0).withObject("/data").put("signingKey", key.publicKey());
     }
 

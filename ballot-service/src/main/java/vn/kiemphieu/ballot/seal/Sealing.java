@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.ballot.BallotBox;
 import vn.kiemphieu.ballot.BoxState;
 import vn.kiemphieu.ballot.Teller;
-import vn.kiemphieu.core.event.BallotEvent;
 import vn.kiemphieu.core.event.BallotEvent.BoxSealed;
 import vn.kiemphieu.core.event.BallotEvent.SealRequested;
 import vn.kiemphieu.core.event.Recorded;
@@ -58,9 +57,7 @@ public final class Sealing {
                     null,
                     null);
         }
-        List<String> commitments = box.contents().counted(box.issue()).stream()
-                .map(BallotEvent.Marked::commitment)
-                .toList();
+        List<String> commitments = box.contents().commitments(box.issue());
         return answer(teller.log()
                 .record(new BoxSealed(
                         box.id(),

@@ -23,7 +23,6 @@ import vn.kiemphieu.core.event.BallotEvent.StrayRemoved;
 import vn.kiemphieu.core.event.BallotEvent.VotingCutOff;
 import vn.kiemphieu.core.event.Event;
 import vn.kiemphieu.core.event.Recorded;
-import vn.kiemphieu.core.meeting.Ballot;
 import vn.kiemphieu.core.meeting.Box;
 
 /** The fold of one box's events in the ballot stream. */
@@ -100,14 +99,9 @@ public final class BoxContents {
         return paper(serial).map(Keyed::standing).or(() -> phoneVote(serial));
     }
 
-    /** What counts in this box, in order of serial: the leaves of the seal's Merkle tree. */
-    public List<BallotEvent.Marked> counted(Box box) {
-        return box.liveBallots().stream()
-                .map(Ballot::serial)
-                .sorted()
-                .flatMap(serial -> standing(serial).stream())
-                .map(recorded -> (BallotEvent.Marked) recorded.event())
-                .toList();
+    /** The leaves of the Merkle tree of a seal made now. */
+    public List<String> commitments(Box box) {
+        return SealedBox.commitments(box, this::standing);
     }
 
     public List<Stray> strays() {

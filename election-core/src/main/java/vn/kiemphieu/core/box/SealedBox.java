@@ -3,6 +3,7 @@ package vn.kiemphieu.core.box;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import vn.kiemphieu.core.event.BallotEvent;
 import vn.kiemphieu.core.event.BallotEvent.BoxSealed;
 import vn.kiemphieu.core.event.Recorded;
@@ -47,10 +48,14 @@ public final class SealedBox {
 
     /** The commitments that count, in order of serial: the leaves of the seal's Merkle tree. */
     public List<String> commitments(Box box) {
+        return commitments(box, this::standing);
+    }
+
+    static List<String> commitments(Box box, Function<String, Optional<Recorded>> standing) {
         return box.liveBallots().stream()
                 .map(Ballot::serial)
                 .sorted()
-                .flatMap(serial -> standing(serial).stream())
+                .flatMap(serial -> standing.apply(serial).stream())
                 .map(recorded -> ((BallotEvent.Marked) recorded.event()).commitment())
                 .toList();
     }

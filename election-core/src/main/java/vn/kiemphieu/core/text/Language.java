@@ -5,7 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A language of the product, with its way of writing numbers and dates. */
 public enum Language {
@@ -23,6 +25,20 @@ public enum Language {
         locale = Locale.forLanguageTag(tag);
         dates = DateTimeFormatter.ofPattern(datePattern, locale);
         times = DateTimeFormatter.ofPattern("HH:mm, " + datePattern, locale);
+    }
+
+    /** Vietnamese, unless this {@code Accept-Language} prefers English. */
+    public static Language accepted(@Nullable String header) {
+        try {
+            return header != null
+                            && EN.tag()
+                                    .equals(Locale.lookupTag(
+                                            Locale.LanguageRange.parse(header), List.of(VI.tag(), EN.tag())))
+                    ? EN
+                    : VI;
+        } catch (IllegalArgumentException malformed) {
+            return VI;
+        }
     }
 
     public Locale locale() {

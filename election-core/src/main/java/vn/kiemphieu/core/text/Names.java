@@ -19,6 +19,7 @@ public final class Names {
     private Names() {}
 
     /** {@code OVER_VOTE} is {@code over-vote}. Renaming a constant therefore changes the API and the log. */
+    @SuppressWarnings("EnumOrdinal") // The list was made from the same constants, in this run.
     public static String of(Enum<?> constant) {
         return SPELT.get(constant.getDeclaringClass()).get(constant.ordinal());
     }

@@ -1,7 +1,6 @@
 package vn.kiemphieu.launcher.bench;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import vn.kiemphieu.launcher.client.ApiClient;
 import vn.kiemphieu.launcher.console.Failure;
@@ -11,6 +10,8 @@ import vn.kiemphieu.launcher.folder.Service;
 /** What every part of the meeting's day works with. Each of the {@code staff} works a desk, and later keys ballots. */
 record Hall(Size size, Wire wire, Meter meter, ApiClient officer, ApiClient display, List<ApiClient> staff) {
     static final String MEETING = "bench";
+
+    private record NewStaff(String username, String password, String name, List<String> roles) {}
 
     static Hall staffed(ApiClient admin, Size size, Wire wire, Meter meter) {
         return new Hall(
@@ -27,9 +28,7 @@ record Hall(Size size, Wire wire, Meter meter, ApiClient officer, ApiClient disp
 
     private static ApiClient hire(ApiClient admin, String username, String... roles) {
         String password = Keys.newPassword();
-        admin.post(
-                "/registration/api/v1/staff",
-                Map.of("username", username, "password", password, "name", username, "roles", roles));
+        admin.post("/registration/api/v1/staff", new NewStaff(username, password, username, List.of(roles)));
         return admin.signIn(username, password);
     }
 

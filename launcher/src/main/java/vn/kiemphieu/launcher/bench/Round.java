@@ -31,6 +31,10 @@ final class Round {
         }
     }
 
+    private record Candidate(String id, String name) {}
+
+    private record NewElection(String id, String title, String body, int seats, List<Candidate> candidates) {}
+
     private final ApiClient officer;
     private final String election;
     private final Random random;
@@ -42,23 +46,13 @@ final class Round {
         this.officer = officer;
         this.election = election;
         random = new Random(election.hashCode());
-        List<Map<String, String>> candidates = IntStream.range(0, Size.CANDIDATES)
-                .mapToObj(i -> Map.of("id", "c" + i, "name", People.name(random) + " " + (1960 + i)))
+        List<Candidate> candidates = IntStream.range(0, Size.CANDIDATES)
+                .mapToObj(i -> new Candidate("c" + i, People.name(random) + " " + (1960 + i)))
                 .toList();
-        candidates.forEach(candidate -> sums.put(requireNonNull(candidate.get("id")), 0L));
+        candidates.forEach(candidate -> sums.put(candidate.id(), 0L));
         officer.post(
                 Hall.path(Service.REGISTRATION, "/elections"),
-                Map.of(
-                        "id",
-                        election,
-                        "title",
-                        "Bầu HĐQT",
-                        "body",
-                        "board",
-                        "seats",
-                        Size.SEATS,
-                        "candidates",
-                        candidates));
+                new NewElection(election, "Bầu HĐQT", "board", Size.SEATS, candidates));
     }
 
     String path(Service service, String rest) {

@@ -55,7 +55,7 @@ public record ApiClient(HttpClient client, URI url, Map<String, String> headers)
     }
 
     public ApiClient signIn(String username, String password) {
-        JsonNode answer = post("/registration/api/v1/tokens", Map.of("username", username, "password", password));
+        JsonNode answer = post("/registration/api/v1/tokens", new SignIn(username, password));
         return with("Authorization", "Bearer " + answer.path("token").asText());
     }
 
@@ -127,4 +127,6 @@ public record ApiClient(HttpClient client, URI url, Map<String, String> headers)
     public String toString() {
         return url.toString();
     }
+
+    private record SignIn(String username, String password) {}
 }

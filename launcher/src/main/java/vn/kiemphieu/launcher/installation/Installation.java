@@ -75,13 +75,13 @@ public final class Installation implements AutoCloseable {
 
         admin = new AdminPassword(folder.keys(), settings.environment(), console);
 
-        List<Part> first = new ArrayList<>();
+        List<Part> database = new ArrayList<>();
         Optional<Cluster> external = settings.variable("KIEMPHIEU_POSTGRES").map(Cluster::parse);
         if (external.isPresent()) {
             postgres = external.get();
         } else {
             PostgresPart embedded = new PostgresPart(folder, console);
-            first.add(embedded);
+            database.add(embedded);
             postgres = embedded.cluster();
         }
         List<Part> all = new ArrayList<>();
@@ -106,8 +106,8 @@ public final class Installation implements AutoCloseable {
         // Kafka starts while a new installation's keys are made, which can take seconds.
         all.forEach(supervisor::watch);
         folder.keys().ensure(Files.exists(folder.postgres()));
-        first.forEach(supervisor::watch);
-        supervisor.awaitReady(first);
+        database.forEach(supervisor::watch);
+        supervisor.awaitReady(database);
         services.forEach(supervisor::watch);
         all.addAll(services);
         supervisor.awaitReady(all);

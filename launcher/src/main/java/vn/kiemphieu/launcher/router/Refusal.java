@@ -4,9 +4,6 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.JsonObject;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.text.Language;
 import vn.kiemphieu.core.text.Names;
 import vn.kiemphieu.core.text.Phrase;
@@ -32,7 +29,7 @@ enum Refusal implements Phrase {
 
     /** A browser that asked for a page gets one, which reloads by itself until the service is back. */
     void send(HttpServerRequest request, Object... arguments) {
-        Language language = languageOf(request.getHeader("Accept-Language"));
+        Language language = Language.accepted(request.getHeader("Accept-Language"));
         String detail = in(language, arguments);
         HttpServerResponse response = request.response().setStatusCode(status);
         response.putHeader("Content-Language", language.tag()).putHeader("Cache-Control", "no-store");
@@ -51,17 +48,6 @@ enum Refusal implements Phrase {
                     .put("code", Names.of(this))
                     .put("detail", detail);
             response.putHeader("Content-Type", "application/problem+json").end(problem.toBuffer());
-        }
-    }
-
-    private static Language languageOf(@Nullable String accepted) {
-        try {
-            String tag = accepted == null
-                    ? null
-                    : Locale.lookupTag(Locale.LanguageRange.parse(accepted), List.of("vi", "en"));
-            return "en".equals(tag) ? Language.EN : Language.VI;
-        } catch (IllegalArgumentException malformed) {
-            return Language.VI;
         }
     }
 }

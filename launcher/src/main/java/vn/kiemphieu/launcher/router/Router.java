@@ -32,6 +32,11 @@ public final class Router implements AutoCloseable {
     /** Each event stream holds a connection for as long as it lasts, and must never keep a vote waiting. */
     private static final int CONNECTIONS = 16_384;
 
+    static {
+        // Every address here is a number, and this resolver would open a UDP socket on every network of the machine.
+        System.setProperty("vertx.disableDnsResolver", "true");
+    }
+
     private final Vertx vertx = Vertx.vertx(new VertxOptions()
             .setUseDaemonThread(true)
             .setDisableTCCL(true)

@@ -16,7 +16,6 @@ import vn.kiemphieu.core.box.BoxCount;
 import vn.kiemphieu.core.box.Entry;
 import vn.kiemphieu.core.box.Uncountable;
 import vn.kiemphieu.core.event.AttendanceEvent.AttendeeCheckedIn;
-import vn.kiemphieu.core.event.BallotEvent;
 import vn.kiemphieu.core.event.BallotEvent.BallotEntered;
 import vn.kiemphieu.core.event.BallotEvent.BoxSealed;
 import vn.kiemphieu.core.event.BallotEvent.VotingCutOff;
@@ -177,9 +176,7 @@ public final class SampleLog {
             contents.apply(
                     pen.write(new BallotEntered(box.id(), ballot.serial(), LineWriter.commitment(entry)), entry));
         }
-        List<String> commitments = contents.counted(box).stream()
-                .map(BallotEvent.Marked::commitment)
-                .toList();
+        List<String> commitments = contents.commitments(box);
         String root = new MerkleTree(commitments).root();
         contents.apply(pen.write(new BoxSealed(box.id(), 1, close, commitments.size(), 0, 0, null, root), null));
         try {

@@ -2,8 +2,6 @@ package vn.kiemphieu.papers.print;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import vn.kiemphieu.papers.Cell;
 import vn.kiemphieu.papers.Column;
@@ -16,12 +14,12 @@ record ColumnFit(List<Double> widths, double size) {
 
     private static final double PADDING = 2 * Piece.CELL_PADDING + 0.8;
     /** A figure, percentage, date or code, up to the length of the largest 64-bit number with its separators. */
-private static final int LONGEST_NUMBER = 26;
+    private static final int LONGEST_NUMBER = 26;
 
-/** An ordinary word. Longer ones may be broken. */
-private static final int LONGEST_WORD = 14;
+    /** An ordinary word. Longer ones may be broken. */
+    private static final int LONGEST_WORD = 14;
 
-static ColumnFit of(Table table, double width, double size) {
+    static ColumnFit of(Table table, double width, double size) {
         double[] needs = needs(table);
         double room = Math.max(width - PADDING * needs.length, width / 10);
         double fitted =
@@ -63,21 +61,23 @@ static ColumnFit of(Table table, double width, double size) {
         return needs;
     }
 
-/** The widest of the words, and of those with a digit, that are no longer than this. */
-private static double widest(Text text, int longestWord, int longestNumber) {
- String plain = text.plain();
- double widest = 0;
- int start = 0;
- boolean number = false;
- for (int i = 0; i <= plain.length(); i++) {
-   char c = i < plain.length() ? plain.charAt(i) : ' ';
-   number |= c >= '0' && c <= '9';
-   if (c == ' ' || c == '\n') {
-     if (i - start <= (number ? longestNumber : longestWord)) { widest = Math.max(widest, Fonts.boldWidth(plain.substring(start, i))); }
-     start = i + 1;
-     number = false;
-   }
- }
- return widest;
-}
+    /** The widest of the words, and of those with a digit, that are no longer than this. */
+    private static double widest(Text text, int longestWord, int longestNumber) {
+        String plain = text.plain();
+        double widest = 0;
+        int start = 0;
+        boolean number = false;
+        for (int i = 0; i <= plain.length(); i++) {
+            char c = i < plain.length() ? plain.charAt(i) : ' ';
+            number |= c >= '0' && c <= '9';
+            if (c == ' ' || c == '\n') {
+                if (i - start <= (number ? longestNumber : longestWord)) {
+                    widest = Math.max(widest, Fonts.boldWidth(plain.substring(start, i)));
+                }
+                start = i + 1;
+                number = false;
+            }
+        }
+        return widest;
+    }
 }

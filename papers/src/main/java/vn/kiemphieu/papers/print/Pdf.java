@@ -1,5 +1,4 @@
 package vn.kiemphieu.papers.print;
-import org.apache.pdfbox.filter.Filter;
 
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -10,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.apache.pdfbox.filter.Filter;
 import org.apache.pdfbox.io.MemoryUsageSetting;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -23,8 +23,8 @@ public final class Pdf {
 
     static {
         XRLog.setLoggingEnabled(false);
-// The quickest compression makes a long list a fifth larger, and takes a third of the time.
-System.setProperty(Filter.SYSPROP_DEFLATELEVEL, "1");
+        // The quickest compression makes a long list a fifth larger, and takes a third of the time.
+        System.setProperty(Filter.SYSPROP_DEFLATELEVEL, "1");
     }
 
     private Pdf() {}

@@ -11,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import vn.kiemphieu.core.meeting.Stamp;
+import vn.kiemphieu.kit.Background;
 import vn.kiemphieu.kit.journal.Sql;
 
 /** Which rows of the holders' table are a meeting's register, and the clearing away of all others. */
@@ -18,11 +19,8 @@ import vn.kiemphieu.kit.journal.Sql;
 class Imports {
     private static final Logger LOG = Logger.getLogger(Imports.class);
 
-    private final ScheduledExecutorService sweeper = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread thread = new Thread(work, "register-sweeper");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ScheduledExecutorService sweeper =
+            Executors.newSingleThreadScheduledExecutor(new Background("register-sweeper"));
     private final Sql sql;
     private final HolderIndexes indexes;
 

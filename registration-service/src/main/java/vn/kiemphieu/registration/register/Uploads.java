@@ -7,8 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.concurrent.Semaphore;
 import org.jboss.logging.Logger;
@@ -16,6 +14,7 @@ import vn.kiemphieu.files.sheets.Book;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.http.CommonRefusal;
+import vn.kiemphieu.log.proof.Sha256;
 
 /** Holds a request's body in a temporary file for as long as it is being read. */
 @Singleton
@@ -69,8 +68,7 @@ public final class Uploads {
     }
 
     private static byte[] store(InputStream body, Path file) throws IOException {
-        try (DigestOutputStream out =
-                new DigestOutputStream(Files.newOutputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestOutputStream out = new DigestOutputStream(Files.newOutputStream(file), Sha256.digest())) {
             byte[] buffer = new byte[1 << 16];
             long size = 0;
             for (int read = body.read(buffer); read >= 0; read = body.read(buffer)) {
@@ -79,8 +77,6 @@ public final class Uploads {
                 out.write(buffer, 0, read);
             }
             return out.getMessageDigest().digest();
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
         }
     }
 

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import vn.kiemphieu.core.meeting.BoxId;
 import vn.kiemphieu.core.staff.Account;
 import vn.kiemphieu.core.text.Language;
-import vn.kiemphieu.kit.http.AcceptLanguage;
 import vn.kiemphieu.kit.http.Check;
 import vn.kiemphieu.kit.http.CommonRefusal;
 import vn.kiemphieu.log.proof.Sha256;
@@ -55,7 +54,7 @@ public class Caller {
     }
 
     public Language language() {
-        return AcceptLanguage.of(http.request());
+        return Language.accepted(http.request().getHeader("Accept-Language"));
     }
 
     /** The {@code {meeting}} of the path. */

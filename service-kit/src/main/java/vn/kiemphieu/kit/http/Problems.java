@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
+import vn.kiemphieu.core.text.Language;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.journal.BrokenLog;
 import vn.kiemphieu.kit.journal.Sql;
@@ -75,7 +76,7 @@ class Problems {
                         title,
                         reason.status(),
                         reason.code(),
-                        refusal.detail().in(AcceptLanguage.of(request)),
+                        refusal.detail().in(Language.accepted(request.getHeader("Accept-Language"))),
                         refusal.field(),
                         refusal.more()));
     }

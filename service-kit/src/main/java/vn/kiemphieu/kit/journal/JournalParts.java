@@ -3,6 +3,7 @@ package vn.kiemphieu.kit.journal;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import vn.kiemphieu.kit.Background;
 import vn.kiemphieu.kit.access.Caller;
 import vn.kiemphieu.kit.access.Keys;
 import vn.kiemphieu.log.proof.SigningKey;
@@ -15,12 +16,7 @@ public final class JournalParts {
     private final Caller caller;
     private final SigningKey key;
     private final News news;
-    private final Executor writers = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "journal-writer");
-        thread.setDaemon(true);
-        thread.setContextClassLoader(JournalParts.class.getClassLoader());
-        return thread;
-    });
+    private final Executor writers = Executors.newCachedThreadPool(new Background("journal-writer"));
 
     JournalParts(EventStore store, RememberedAnswers answers, Caller caller, Keys keys, News news) {
         this.news = news;

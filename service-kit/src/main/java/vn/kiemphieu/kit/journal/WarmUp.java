@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jboss.logging.Logger;
+import vn.kiemphieu.kit.Background;
 import vn.kiemphieu.log.BadLine;
 import vn.kiemphieu.log.EventTypes;
 import vn.kiemphieu.log.Line;
@@ -29,18 +30,13 @@ class WarmUp {
     private static final int ATTENDEES = 300;
 
     void start(@Observes StartupEvent startup, MeetingJournals<?> meetings) {
-        Thread thread = new Thread(
-                () -> {
+        new Background("warm-up")
+                .newThread(() -> {
                     LockSupport.parkNanos(DELAY.toNanos());
-                    try {
-                        play(meetings);
-                    } catch (RuntimeException e) {
-                        LOG.error("The warm-up failed", e);
-                    }
-                },
-                "warm-up");
-        thread.setDaemon(true);
-        thread.start();
+                    play(meetings);
+                    LOG.info("Warmed up");
+                })
+                .start();
     }
 
     private static <S extends MeetingState> void play(MeetingJournals<S> meetings) {

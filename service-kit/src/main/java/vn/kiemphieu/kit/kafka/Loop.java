@@ -2,6 +2,7 @@ package vn.kiemphieu.kit.kafka;
 
 import java.time.Duration;
 import org.jboss.logging.Logger;
+import vn.kiemphieu.kit.Background;
 
 /** Repeats a step on a thread of its own. A failure is logged once, however long it lasts, and the step is tried again. */
 public final class Loop {
@@ -17,8 +18,7 @@ public final class Loop {
     private volatile boolean stopped;
 
     public Loop(String name, Step step) {
-        thread = new Thread(() -> repeat(name, step), name);
-        thread.setDaemon(true);
+        thread = new Background(name).newThread(() -> repeat(name, step));
     }
 
     public void start() {

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import vn.kiemphieu.kit.Background;
 import vn.kiemphieu.kit.journal.Sql;
 import vn.kiemphieu.kit.kafka.Lag;
 import vn.kiemphieu.kit.kafka.Loop;
@@ -30,12 +31,7 @@ final class Feeds {
     private final Lag lag;
     private final StoppedMeetings stopped;
     private final Map<String, Channel> channels = new ConcurrentHashMap<>();
-    private final ExecutorService painters = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "live-feed");
-        thread.setDaemon(true);
-        thread.setContextClassLoader(Feeds.class.getClassLoader());
-        return thread;
-    });
+    private final ExecutorService painters = Executors.newCachedThreadPool(new Background("live-feed"));
     private final Loop heart = new Loop("heartbeat", this::beat);
 
     Feeds(Meetings meetings, ObjectMapper json, Lag lag, StoppedMeetings stopped) {

@@ -21,8 +21,8 @@ export const t = stepWords({
   aboutFile: ['Về tệp đã nhập', 'About the file'],
   fileHash: ['Mã kiểm tra của tệp (SHA-256)', 'The file’s checksum (SHA-256)'],
   whenFixed: [
-    'Chỉ thay được danh sách khi chưa có giấy ủy quyền, đại biểu đăng ký hay đề cử nào dựa trên danh sách này.',
-    'The register can be replaced only while no proxy letter, check-in or nomination rests on it.',
+    'Chỉ thay được danh sách khi chưa có giấy ủy quyền, đại biểu đăng ký hay đề cử nào dựa trên danh sách này, và chưa loại trừ cổ đông nào khỏi biểu quyết.',
+    'The register can be replaced only while no proxy letter, check-in, nomination or excluded holder rests on it.',
   ],
   search: ['Tìm theo tên, số giấy tờ hoặc mã cổ đông', 'Search by name, identity number or code'],
   code: ['Mã cổ đông', 'Holder code'],
