@@ -34,8 +34,11 @@ import vn.kiemphieu.registration.RegistrationState;
 class RegisterImport {
     private static final int PREVIEW_ROWS = 20;
 
-    /** A file with more lines is read once without being stored, since storing takes most of an import's time. */
-    private static final int MOST_HOLDERS = 2_000_000;
+    /**
+     * The most holders, and room for headings and totals. A file with more lines is first read without being stored, since
+     * it will most likely be refused.
+     */
+    private static final int MOST_LINES = 2_001_000;
 
     /** About 100 kB an event, and under 600 kB with the longest codes. */
     private static final int HOLDERS_AN_EVENT = 2500;
@@ -84,7 +87,7 @@ class RegisterImport {
             // A retry must reach its remembered answer even if the register has been fixed since.
             boolean mayBeRetry = !dryRun && caller.attempt().isPresent();
             Effects effects = meetings.view(state -> mayBeRetry ? new Effects(List.of()) : replacing(state.meeting()));
-            if (dryRun || lineBreaks(file) > MOST_HOLDERS) {
+            if (dryRun || lineBreaks(file) > MOST_LINES) {
                 List<Holder> preview = new ArrayList<>();
                 Summary read = RegisterReader.read(file, mapping, holder -> keep(preview, holder));
                 Report report = report(false, read, accepted != null, preview, effects);

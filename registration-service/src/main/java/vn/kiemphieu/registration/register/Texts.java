@@ -3,7 +3,6 @@ package vn.kiemphieu.registration.register;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,18 +30,17 @@ final class Texts {
 
     private final byte[] bytes;
     private final int[] starts;
-    private final BitSet[] withBit = new BitSet[Long.SIZE];
+    private final long[][] withBit;
 
     private Texts(byte[] bytes, int[] starts) {
         this.bytes = bytes;
         this.starts = starts;
-        long[][] words = new long[Long.SIZE][size() / Long.SIZE + 1];
+        withBit = new long[Long.SIZE][size() / Long.SIZE + 1];
         for (int i = 0; i < size(); i++) {
             for (long bits = sketch(bytes, starts[i], starts[i + 1]); bits != 0; bits &= bits - 1) {
-                words[Long.numberOfTrailingZeros(bits)][i / Long.SIZE] |= 1L << (i % Long.SIZE);
+                withBit[Long.numberOfTrailingZeros(bits)][i / Long.SIZE] |= 1L << (i % Long.SIZE);
             }
         }
-        Arrays.setAll(withBit, bit -> BitSet.valueOf(words[bit]));
     }
 
     int size() {
@@ -77,16 +75,23 @@ final class Texts {
 
     BitSet containing(String part, BitSet among) {
         byte[] wanted = part.getBytes(UTF_8);
-        BitSet found = (BitSet) among.clone();
-        for (long bits = sketch(wanted, 0, wanted.length); bits != 0; bits &= bits - 1) {
-            found.and(withBit[Long.numberOfTrailingZeros(bits)]);
-        }
-        for (int i = found.nextSetBit(0); i >= 0; i = found.nextSetBit(i + 1)) {
-            if (!holds(i, wanted)) {
-                found.clear(i);
+        long[][] sieves = BitSet.valueOf(new long[] {sketch(wanted, 0, wanted.length)}).stream()
+                .mapToObj(bit -> withBit[bit])
+                .toArray(long[][]::new);
+        long[] found = among.toLongArray();
+        for (int word = 0; word < found.length; word++) {
+            long left = found[word];
+            for (int i = 0; left != 0 && i < sieves.length; i++) {
+                left &= sieves[i][word];
             }
+            for (long unread = left; unread != 0; unread &= unread - 1) {
+                if (!holds(word * Long.SIZE + Long.numberOfTrailingZeros(unread), wanted)) {
+                    left ^= Long.lowestOneBit(unread);
+                }
+            }
+            found[word] = left;
         }
-        return found;
+        return BitSet.valueOf(found);
     }
 
     private boolean holds(int index, byte[] wanted) {
