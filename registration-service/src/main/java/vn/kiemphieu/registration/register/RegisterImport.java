@@ -34,11 +34,8 @@ import vn.kiemphieu.registration.RegistrationState;
 class RegisterImport {
     private static final int PREVIEW_ROWS = 20;
 
-    /**
-     * The most holders, and room for headings and totals. A file with more lines is first read without being stored, since
-     * it will most likely be refused.
-     */
-    private static final int MOST_LINES = 2_001_000;
+    /** The most holders and a heading. A longer file is first read without being stored, so that its refusal is quick. */
+    private static final int MOST_LINES = 2_000_001;
 
     /** About 100 kB an event, and under 600 kB with the longest codes. */
     private static final int HOLDERS_AN_EVENT = 2500;

@@ -80,11 +80,16 @@ class LimitsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"PUT, /register, 257", "POST, /elections, 2"})
-    void aBodyThatDoesNotStateItsLengthIsCutOffAtTheLimit(String method, String path, int megabytes) throws Exception {
+    @CsvSource({
+        "PUT, registration, /register, 257",
+        "POST, registration, /elections, 2",
+        "PUT, ballot, /card/ballots/S1, 2"
+    })
+    void aBodyThatDoesNotStateItsLengthIsCutOffAtTheLimit(String method, String service, String path, int megabytes)
+            throws Exception {
         ApiClient client = meeting.api().client();
         HttpRequest request = HttpRequest.newBuilder(
-                        client.request(method, meeting.path("registration", path), null), (name, value) -> true)
+                        client.request(method, meeting.path(service, path), null), (name, value) -> true)
                 .method(
                         method,
                         HttpRequest.BodyPublishers.ofByteArrays(Collections.nCopies(
@@ -95,6 +100,16 @@ class LimitsIT {
                         .send(request, HttpResponse.BodyHandlers.ofString())
                         .body())
                 .contains("\"too-large\"");
+    }
+
+    /** The ballot service reads a short body on its event loop, and hands a long one to a worker. */
+    @Test
+    void aLongEntryWithinTheLimitIsReadWhole() {
+        String entry = meeting.path("ballot", "/elections/board/rounds/1/entries/S1");
+        String padding = " ".repeat(MEGABYTE / 2);
+
+        meeting.api().refused(409, "voting-open", "PUT", entry, padding + "{\"marks\": {}}");
+        meeting.api().refused(422, "bad-field", "PUT", entry, padding + "{\"marks\": 7}");
     }
 
     @ParameterizedTest
