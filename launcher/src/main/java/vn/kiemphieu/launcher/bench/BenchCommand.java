@@ -51,12 +51,16 @@ public final class BenchCommand implements Callable<Integer> {
         Size first = new Size(Math.min(1, scale));
         List<Figure> figures = Run.of(first, stages, new DataFolder(folder.resolve("first")), console);
         Table.ofTargets(first, figures).print(console);
+        if (stages.contains(Stage.REBUILD)) {
+            console.say(BenchText.LONG_LOG_METHOD);
+        }
         if (scale > 1) {
             stages.removeAll(Set.of(Stage.REBUILD, Stage.VERIFY));
             List<Figure> larger = Run.of(size, stages, new DataFolder(folder.resolve("larger")), console);
             Table.ofGrowth(size, figures, larger).print(console);
+            console.say(BenchText.LARGER_METHOD);
         }
-        console.say(BenchText.METHOD);
+        console.say(BenchText.MATCHED);
         PrivateFiles.delete(folder);
         return 0;
     }

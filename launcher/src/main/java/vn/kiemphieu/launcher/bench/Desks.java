@@ -40,9 +40,9 @@ final class Desks {
             Hall.expect("found", true, reply.json().path("total").asInt() > 0);
         }
         int half = hall.size().upTo(TIMED_CHECK_INS) / 2;
-        Load.Outcome first = admitAtRate(half);
+        Load.Outcome first = admitAtRate(Step.FIRST_CHECK_INS, half);
         admitInARush(hall.size().attendees() - half);
-        Load.Outcome last = admitAtRate(hall.size().attendees());
+        Load.Outcome last = admitAtRate(Step.LAST_CHECK_INS, hall.size().attendees());
         return List.of(Figure.ofLatency(Work.SEARCH, searched), Figure.ofLatency(Work.CHECK_IN, first.and(last)));
     }
 
@@ -56,11 +56,11 @@ final class Desks {
         return present;
     }
 
-    private Load.Outcome admitAtRate(int until) {
+    private Load.Outcome admitAtRate(Step step, int until) {
         List<byte[]> arrivals = arrivals(until);
         Load.Outcome timed = hall.meter()
                 .step(
-                        Step.CHECK_INS,
+                        step,
                         () -> hall.wire()
                                 .atRate(arrivals, PER_SECOND, hall.size().desks()));
         note(timed);

@@ -1,8 +1,11 @@
 package vn.kiemphieu.launcher.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -79,8 +82,11 @@ final class LongLog {
             throws IOException, InterruptedException, SQLException {
         Map<String, String> environment = Subject.environment();
         environment.put(TALLY_OPTIONS, FOR_A_LONG_LOG + environment.getOrDefault(TALLY_OPTIONS, ""));
+        // Its words on being ready and on keeping the data are not meant for this user.
+        Console warningsOnly = new Console(
+                new PrintStream(OutputStream.nullOutputStream(), false, UTF_8), console.err(), console.language());
         try (Installation servers =
-                Installation.start(new Settings(folder, Listener.loopback(), environment), console, Set.of())) {
+                Installation.start(new Settings(folder, Listener.loopback(), environment), warningsOnly, Set.of())) {
             try (Connection connection = servers.postgres().connect("postgres");
                     Statement sql = connection.createStatement()) {
                 sql.execute("drop database tally");
@@ -138,6 +144,7 @@ final class LongLog {
 
     /** The whole command, with the start of Java. */
     private Figure verify(long events) throws IOException, InterruptedException {
+        console.say(BenchText.VERIFYING);
         Path output = folder.root().resolve("verify.log");
         long began = System.nanoTime();
         Process verify = Subject.launch(

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import vn.kiemphieu.core.text.Phrase;
 import vn.kiemphieu.launcher.console.Console;
 import vn.kiemphieu.launcher.folder.DataFolder;
 import vn.kiemphieu.launcher.folder.Service;
@@ -50,6 +51,11 @@ final class Meter {
         mostKilobytes = Math.max(
                 mostKilobytes, family(launcher).mapToLong(Meter::kilobytes).sum());
         return answer;
+    }
+
+    /** Heads the steps that follow. */
+    void heading(Phrase phrase, Object... arguments) {
+        console.say(phrase, arguments);
     }
 
     /** Empty but on Linux, which alone says how processes share their pages. */

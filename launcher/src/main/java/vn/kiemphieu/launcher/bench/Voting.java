@@ -29,6 +29,8 @@ final class Voting {
     private final Audience audience;
     private final Map<Work, List<Double>> times = new EnumMap<>(Work.class);
 
+    private int elections;
+
     Voting(Hall hall, List<Desks.Attendee> attendees, Audience audience) {
         this.hall = hall;
         this.attendees = attendees;
@@ -57,6 +59,7 @@ final class Voting {
     }
 
     private Round open(String election) {
+        hall.meter().heading(BenchText.ELECTION, ++elections);
         Round round = new Round(hall.officer(), election);
         note(Work.OPEN_ROUND, hall.meter().step(Step.OPENING, round::open));
         round.readSerials(attendees.size());
